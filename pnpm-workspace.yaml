@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - tools/*
+engineStrict: true
+updateNotifier: false
+ignoredBuiltDependencies:
+  - esbuild
