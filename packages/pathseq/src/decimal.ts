@@ -1,0 +1,86 @@
+// A decimal is held as a bigint of units, with a scale: 1.25 is 125 units at scale 2.
+import { fail } from "./error.js";
+import { checkLimit, MAX_DIGITS } from "./limits.js";
+
+/**
+ * A file number. Results are a `number` wherever one prints the exact value; beyond that, a whole
+ * number is a `bigint` and a fraction is its decimal text. Arguments may be any of the three.
+ */
+export type FileNum = number | bigint | string;
+
+export const tenTo = (power: number): bigint => (power ? 10n ** BigInt(power) : 1n);
+export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
+export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+export const modulo = (a: bigint, b: bigint): bigint => ((a % b) + b) % b;
+export const compare = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b) [a, b] = [b, a % b];
+  return a;
+}
+
+/** The decimal text of a caller's number. */
+export function decimalText(value: FileNum): string {
+  const text = typeof value === "object" ? "" : String(value);
+  checkLimit(text.length, MAX_DIGITS, "digits");
+  if (!/^-?\d+(\.\d+)?$/.test(text) || (typeof value === "number" && Math.abs(value) >= 2 ** 53)) {
+    fail("invalid-number", `"${text}" is not an exact number. Give a bigint or decimal text.`);
+  }
+  return text;
+}
+
+export function scaleOf(text: string): number {
+  const point = text.indexOf(".");
+  return point < 0 ? 0 : text.length - point - 1;
+}
+
+/** `scale` is at least the text's own. */
+export function unitsOf(text: string, scale: number): bigint {
+  return BigInt(scale ? text.replace(".", "") + "0".repeat(scale - scaleOf(text)) : text);
+}
+
+/** `width` counts the sign and the whole part. Trailing zeros go, unless `fixed`. */
+export function printDecimal(units: bigint, scale: number, width = 0, fixed = false): string {
+  const sign = units < 0n ? "-" : "";
+  const digits = String(abs(units)).padStart(scale + Math.max(1, width - sign.length), "0");
+  const point = digits.length - scale;
+  let end = digits.length;
+  while (!fixed && end > point && digits[end - 1] === "0") end--;
+  return sign + digits.slice(0, point) + (end > point ? `.${digits.slice(point, end)}` : "");
+}
+
+/** A `number` while that is exact. */
+export function narrow(value: bigint): number | bigint {
+  const number = Number(value);
+  return Number.isSafeInteger(number) ? number : value;
+}
+
+export function toFileNum(units: bigint, scale: number): FileNum {
+  const unit = tenTo(scale);
+  if (units % unit === 0n) return narrow(units / unit);
+  const text = printDecimal(units, scale);
+  return String(Number(text)) === text ? Number(text) : text;
+}
+
+/** A position as arrays take it: negative counts from the end. It may lie outside. */
+export function positionIn(length: bigint, index: number | bigint): bigint {
+  if (index === Infinity) return length;
+  const whole = wholeNumber(index);
+  return whole < 0n ? whole + length : whole;
+}
+
+/** The bounds of a slice, clamped as an array's are. */
+export function sliceBounds(
+  length: bigint,
+  start: number | bigint = 0,
+  end: number | bigint = length,
+): [bigint, bigint] {
+  const clamp = (at: bigint): bigint => (at < 0n ? 0n : least(at, length));
+  return [clamp(positionIn(length, start)), clamp(positionIn(length, end))];
+}
+
+export function wholeNumber(value: number | bigint): bigint {
+  return typeof value === "bigint" || Number.isInteger(value)
+    ? BigInt(value)
+    : fail("invalid-argument", "Expected a whole number.");
+}

@@ -1,0 +1,238 @@
+import {
+  decimalText,
+  type FileNum,
+  gcd,
+  least,
+  narrow,
+  positionIn,
+  scaleOf,
+  sliceBounds,
+  tenTo,
+  toFileNum,
+  unitsOf,
+  wholeNumber,
+} from "./decimal.js";
+import { checkList, fail } from "./error.js";
+import { checkText } from "./limits.js";
+import { parseRanges, shortestText } from "./range-text.js";
+import {
+  findNumber,
+  lastOf,
+  type Run,
+  type RunList,
+  rescale,
+  runOf,
+  sliceRuns,
+  unitsAt,
+  valueIn,
+} from "./runs.js";
+import { intersect, sortRuns, subtract } from "./set-operations.js";
+
+/** File numbers as an argument: a `FileNumSequence`, its text, or the numbers themselves. */
+export type FileNums = string | Iterable<FileNum>;
+
+/** One comma-separated range of a `FileNumSequence`. */
+export interface Progression {
+  /** The first number. */
+  readonly start: FileNum;
+  /** The last number, which is always a member. */
+  readonly end: FileNum;
+  /** From one number to the next: negative when they count down. */
+  readonly step: FileNum;
+  /** How many numbers there are. */
+  readonly length: number | bigint;
+}
+
+/** Exact numbers in order, with repeats, such as `1-9x2,20`. Immutable, and never expanded. */
+export class FileNumSequence implements Iterable<FileNum> {
+  /** How many numbers there are: a `bigint` from 2^53 on. */
+  readonly length: number | bigint;
+  /** @internal */
+  readonly text: string;
+  readonly #list: RunList;
+
+  private constructor(text: string, list: RunList) {
+    this.length = narrow(list.size);
+    this.text = text;
+    this.#list = list;
+    Object.freeze(this);
+  }
+
+  /** Reads ranges such as `1-5x2,10`. The empty text has no numbers. */
+  static parse(text: string): FileNumSequence {
+    checkText(text);
+    return FileNumSequence.read(text, false);
+  }
+
+  /** @internal */
+  static read(text: string, loose: boolean, offset = 0): FileNumSequence {
+    const list = parseRanges(text, loose, offset);
+    return new FileNumSequence(loose ? text.replace(/(?<![\d.])0+(?=\d)/g, "") : text, list);
+  }
+
+  /** These numbers in this order. A list of them gets its shortest text. */
+  static from(numbers: FileNums): FileNumSequence {
+    if (numbers instanceof FileNumSequence) return numbers;
+    if (typeof numbers === "string") return FileNumSequence.parse(numbers);
+    const texts = Array.from(checkList(numbers), decimalText);
+    const scale = texts.reduce((most, text) => Math.max(most, scaleOf(text)), 0);
+    return fromRuns(singles(texts, scale), scale);
+  }
+
+  /** From `start` up or down to `end`, which is included if a step lands on it. */
+  static range(start: FileNum, end: FileNum, step: FileNum = 1): FileNumSequence {
+    const [first, last, by] = [start, end, step].map((each) => FileNumSequence.from([each]).text);
+    // A sign on the step is redundant when counting down, and refused when counting up.
+    const down = !FileNumSequence.parse(`${first}-${last}`).#list.ascends;
+    if (by?.startsWith("-") && !down && first !== last) {
+      fail("invalid-argument", "A negative step needs an end below the start.");
+    }
+    return FileNumSequence.parse(`${first}-${last}x${by?.replace("-", "")}`).shortest();
+  }
+
+  /** @internal */
+  get list(): RunList {
+    return this.#list;
+  }
+
+  /** The ranges as written, for drawing or converting them without expanding them. */
+  get progressions(): Progression[] {
+    const { runs, scale } = this.#list;
+    return runs.map((run) => ({
+      start: toFileNum(run.start, scale),
+      end: toFileNum(lastOf(run), scale),
+      step: toFileNum(run.step, scale),
+      length: narrow(run.count),
+    }));
+  }
+
+  /** The number at an index; a negative index counts from the end. */
+  at(index: number | bigint): FileNum | undefined {
+    const list = this.#list;
+    const at = positionIn(list.size, index);
+    return at >= 0n && at < list.size ? toFileNum(unitsAt(list, at), list.scale) : undefined;
+  }
+
+  /** Whether the number is one of these. */
+  includes(number: FileNum): boolean {
+    return findNumber(this.#list, decimalText(number)) !== undefined;
+  }
+
+  /** The numbers from index `start` up to `end`, as an array's `slice` takes them. */
+  slice(start?: number | bigint, end?: number | bigint): FileNumSequence {
+    const list = this.#list;
+    return fromRuns(sliceRuns(list, ...sliceBounds(list.size, start, end)), list.scale);
+  }
+
+  /** Whether both have the same numbers in the same order, however they are written. */
+  equals(other: FileNums): boolean {
+    return this.shortest().text === FileNumSequence.from(other).shortest().text;
+  }
+
+  /** The same numbers in the same order, with their shortest text. */
+  shortest(): FileNumSequence {
+    return this.slice();
+  }
+
+  /** The numbers in ascending order. Repeats stay, unless `unique` is set. */
+  sorted(options?: { readonly unique?: boolean }): FileNumSequence {
+    return fromRuns(sortRuns(this.#list.runs, !!options?.unique), this.#list.scale);
+  }
+
+  /** The numbers that are in either, ascending and without repeats. */
+  union(other: FileNums): FileNumSequence {
+    return this.#combine(other, (a, b) => sortRuns(a.concat(b), true));
+  }
+
+  /** The numbers that are in both, ascending and without repeats. */
+  intersection(other: FileNums): FileNumSequence {
+    return this.#combine(other, (a, b) => intersect(sortRuns(a, true), sortRuns(b, true)));
+  }
+
+  /** The numbers that are not in `other`, ascending and without repeats. */
+  difference(other: FileNums): FileNumSequence {
+    return this.#combine(other, (a, b) => subtract(sortRuns(a, true), sortRuns(b, true)));
+  }
+
+  /**
+   * The numbers that are absent between the least and the greatest, going by `step`. That is 1
+   * by default, or with subframes the largest fraction of 1 that steps on all of them.
+   */
+  missing(step?: FileNum): FileNumSequence {
+    const { scale } = this.#list;
+    const runs = sortRuns(this.#list.runs, true);
+    if (!runs[0]) return this;
+    const { start } = runs[0];
+    let grid = tenTo(scale);
+    for (const run of runs)
+      grid = gcd(gcd(grid, run.start - start), run.count > 1n ? run.step : 0n);
+    const [first, last] = [toFileNum(start, scale), toFileNum(lastOf(runs.at(-1) as Run), scale)];
+    return FileNumSequence.range(first, last, step ?? toFileNum(grid, scale)).difference(this);
+  }
+
+  /** Each number plus `amount`. */
+  offset(amount: FileNum): FileNumSequence {
+    return this.#combine([amount], (runs, [by]) =>
+      runs.map((run) => runOf(run.start + (by as Run).start, run.step, run.count)),
+    );
+  }
+
+  /** Consecutive chunks of `size` numbers; the last may be smaller. They are made on demand. */
+  chunksOf(size: number | bigint): IterableIterator<FileNumSequence> {
+    const each = positive(size);
+    return this.#chunks((index) => index * each);
+  }
+
+  /** At most `count` consecutive chunks, as even as can be, the larger ones first. */
+  chunksInto(count: number | bigint): IterableIterator<FileNumSequence> {
+    const parts = positive(count);
+    const { size } = this.#list;
+    return this.#chunks((index) => index * (size / parts) + least(index, size % parts));
+  }
+
+  /** The numbers, one at a time. */
+  *[Symbol.iterator](): IterableIterator<FileNum> {
+    const { runs, scale } = this.#list;
+    for (const run of runs) {
+      for (let index = 0n; index < run.count; index++) yield toFileNum(valueIn(run, index), scale);
+    }
+  }
+
+  /** The text that was parsed, or else the shortest. */
+  toString(): string {
+    return this.text;
+  }
+
+  /** The same as `toString()`. */
+  toJSON(): string {
+    return this.text;
+  }
+
+  *#chunks(startOf: (index: bigint) => bigint): Generator<FileNumSequence> {
+    for (let index = 0n; startOf(index) < this.#list.size; index++) {
+      yield this.slice(startOf(index), startOf(index + 1n));
+    }
+  }
+
+  #combine(
+    other: FileNums,
+    operation: (a: readonly Run[], b: readonly Run[]) => Iterable<Run>,
+  ): FileNumSequence {
+    const [a, b] = [this.#list, FileNumSequence.from(other).#list];
+    const scale = Math.max(a.scale, b.scale);
+    return fromRuns(operation(rescale(a, scale), rescale(b, scale)), scale);
+  }
+}
+
+export function fromRuns(runs: Iterable<Run>, scale: number): FileNumSequence {
+  return FileNumSequence.parse(shortestText(runs, scale));
+}
+
+function* singles(texts: readonly string[], scale: number): Generator<Run> {
+  for (const text of texts) yield runOf(unitsOf(text, scale));
+}
+
+function positive(value: number | bigint): bigint {
+  const whole = wholeNumber(value);
+  return whole > 0n ? whole : fail("invalid-argument", "Expected 1 or more.");
+}

@@ -1,0 +1,72 @@
+import {
+  abs,
+  decimalText,
+  type FileNum,
+  modulo,
+  printDecimal,
+  scaleOf,
+  tenTo,
+  unitsOf,
+} from "./decimal.js";
+import { checkString, fail } from "./error.js";
+import { checkLimit, MAX_DIGITS } from "./limits.js";
+
+export const PAD = /#+(?:\.#+)?|<UDIM>|<UVTILE>/g;
+
+export interface Pad {
+  readonly text: string;
+  /** The least width of the sign and the whole part. */
+  readonly width: number;
+  readonly places: number;
+  /** Whether it prints `u1_v1`. */
+  readonly tile: boolean;
+}
+
+/** `text` is a match of `PAD`. */
+export function padOf(text: string): Pad {
+  checkLimit(text.length, MAX_DIGITS, "digits");
+  const places = scaleOf(text);
+  const width = text[0] === "<" ? 4 : text.length - (places && places + 1);
+  return { text, width, places, tile: text === "<UVTILE>" };
+}
+
+export function parsePad(text: string): Pad {
+  if (checkString(text).match(PAD)?.[0] !== text) {
+    fail("invalid-argument", "Write a pad as ####, ####.##, <UDIM> or <UVTILE>.");
+  }
+  return padOf(text);
+}
+
+export function formatUnits({ width, places, tile }: Pad, units: bigint, scale: number): string {
+  if (tile) {
+    if (units % tenTo(scale)) fail("invalid-number", "A <UVTILE> needs whole numbers.");
+    const index = units / tenTo(scale) - 1001n;
+    const u = modulo(index, 10n);
+    return `u${u + 1n}_v${(index - u) / 10n + 1n}`;
+  }
+  if (!places) return printDecimal(units, scale, width);
+  const divisor = tenTo(scale);
+  const exact = abs(units) * tenTo(places);
+  const down = exact / divisor;
+  // The last digit tips a tie towards the even neighbour.
+  const rounded = (exact % divisor) * 2n + (down & 1n) > divisor ? down + 1n : down;
+  return printDecimal(units < 0n ? -rounded : rounded, places, width, true);
+}
+
+export function formatText(pad: Pad, number: string): string {
+  const scale = scaleOf(number);
+  return formatUnits(pad, unitsOf(number, scale), scale);
+}
+
+/** The number that `pad` prints as `token`, if there is one. */
+export function readToken(pad: Pad, token: string): string | undefined {
+  const [whole, u, v = ""] =
+    (pad.tile ? /^u(\d+)_v(-?\d+)$/ : /^-?\d+(?:\.\d+)?$/).exec(token) ?? [];
+  const number = u ? String(990n + BigInt(u) + BigInt(v) * 10n) : whole;
+  return number && formatText(pad, number) === token ? number : undefined;
+}
+
+/** One number as a file name shows it: `formatFileNum(7, "####")` is `"0007"`. */
+export function formatFileNum(number: FileNum, pad: string): string {
+  return formatText(parsePad(pad), decimalText(number));
+}

@@ -1,0 +1,139 @@
+import { abs, printDecimal, scaleOf, tenTo, unitsOf } from "./decimal.js";
+import { fail } from "./error.js";
+import { checkLimit, MAX_DIGITS, MAX_RANGES } from "./limits.js";
+import { lastOf, type Run, type RunList, runOf } from "./runs.js";
+
+const FRACTION = "(?:\\.(?:0|\\d*[1-9]))?";
+
+/** The grammar of section 1.8. The `first` forms find a first range, never inside digits. */
+function grammarOf(whole: string, firstSign: string) {
+  const number = whole + FRACTION;
+  const rest = `(?:-(-?${number})(?:x(${number}))?)?$`;
+  const first = `(?:${firstSign}|(?<!\\d))${whole}`;
+  return {
+    range: RegExp(`^(-?${number})${rest}`),
+    firstWhole: RegExp(first + rest),
+    firstFraction: RegExp(first + FRACTION + rest),
+  };
+}
+
+const SIMPLE = grammarOf("(?:0|[1-9]\\d*)", "-");
+const LOOSE = grammarOf("\\d+", "(?<![^._])-");
+
+/** Where the longest ranges begin that end `text`, which is all that stands before a pad. */
+export function rangesStart(text: string, loose: boolean, places: number): number {
+  const grammar = loose ? LOOSE : SIMPLE;
+  const first = places ? grammar.firstFraction : grammar.firstWhole;
+  let found = text.length;
+  // One range at a time from the right: a single expression would take quadratic time.
+  for (let end = found; end > 0; ) {
+    const start = text.lastIndexOf(",", end - 1) + 1;
+    const piece = text.slice(start, end);
+    // The comma stays in sight, since a sign after it would not be a first sign.
+    const lead = start ? 1 : 0;
+    const at = text.slice(start - lead, end).search(first);
+    if (at >= 0) found = start - lead + at;
+    if (!start || !grammar.range.test(piece)) break;
+    end = start - 1;
+  }
+  return found;
+}
+
+/** Reads comma-separated ranges. Spans count from `offset`. */
+export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
+  const pieces = text ? text.split(",", MAX_RANGES + 1) : [];
+  let scale = 0;
+  if (text.includes(".")) {
+    for (const [fraction] of text.matchAll(/\.\d+/g)) scale = Math.max(scale, scaleOf(fraction));
+  }
+  checkLimit(scale, MAX_DIGITS, "digits");
+  // Every range is held at the finest scale, so many decimals make each one larger.
+  checkLimit(pieces.length, Math.floor(MAX_RANGES / (1 + (scale >> 4))), "ranges");
+  const unit = tenTo(scale);
+  const read = (number: string): bigint => {
+    checkLimit(number.length, MAX_DIGITS, "digits");
+    return unitsOf(number, scale);
+  };
+  let size = 0n;
+  let ascends = true;
+  let previous: bigint | undefined;
+  const runs = pieces.map((piece) => {
+    const [, first = "", end, by] =
+      (loose ? LOOSE : SIMPLE).range.exec(piece) ??
+      fail(
+        "invalid-range",
+        "Write a range as 7, 1-10 or 1-10x2, without spaces or extra zeros.",
+        offset,
+        piece.length,
+      );
+    offset += piece.length + 1;
+    const start = read(first);
+    const distance = end ? read(end) - start : 0n;
+    const stride = by ? read(by) : unit;
+    if (by && !stride) {
+      const message = "A step cannot be 0. For every second frame, write 1-10x2.";
+      fail("zero-step", message, offset - 1 - by.length, by.length);
+    }
+    const count = abs(distance) / stride + 1n;
+    const run = { start, step: distance < 0n ? -stride : stride, count, index: size };
+    ascends &&= distance >= 0n && (previous === undefined || previous < start);
+    previous = lastOf(run);
+    size += count;
+    return run;
+  });
+  return { runs, scale, size, ascends };
+}
+
+/**
+ * The longest stretches of equal steps, which are the same however the numbers were written.
+ * Each starts on the last number of the one before, and its step may be 0.
+ */
+function stretchesOf(runs: Iterable<Run>): Run[] {
+  const stretches: { start: bigint; step: bigint; count: bigint }[] = [];
+  let last: bigint | undefined;
+  const extend = (start: bigint, step: bigint, steps: bigint): void => {
+    const open = stretches.at(-1);
+    if (open && (open.step === step || open.count === 1n)) {
+      open.step = step;
+      open.count += steps;
+    } else stretches.push({ start, step, count: steps + 1n });
+  };
+  for (const run of runs) {
+    if (!run.count) continue;
+    if (last === undefined) extend(run.start, 1n, 0n);
+    else extend(last, run.start - last, 1n);
+    if (run.count > 1n) extend(run.start, run.step, run.count - 1n);
+    last = lastOf(run);
+    checkLimit(stretches.length, 2 * MAX_RANGES, "steps");
+  }
+  return stretches;
+}
+
+/** The shortest text for these numbers in this order. */
+export function shortestText(runs: Iterable<Run>, scale: number): string {
+  const unit = tenTo(scale);
+  const print = (units: bigint): string => printDecimal(units, scale);
+  /** Each range with a comma before it. */
+  const write = (start: bigint, step: bigint, count: bigint): string => {
+    if (count < 1n) return "";
+    const first = `,${print(start)}`;
+    if (count === 1n || !step) return first.repeat(Number(count));
+    const by = abs(step) === unit ? "" : `x${print(abs(step))}`;
+    const range = `${first}-${print(lastOf(runOf(start, step, count)))}${by}`;
+    return count > 4n ? range : shorter(range, first + write(start + step, step, count - 1n));
+  };
+  // Neighbouring stretches share a number, and either may write it. So there are two best texts
+  // so far: the one that has written the shared number, and the one that leaves it to the next.
+  let written: string | undefined;
+  let left = "";
+  for (const { start, step, count } of stretchesOf(runs)) {
+    const best = (length: bigint): string => {
+      const taking = left + write(start, step, length);
+      return written ? shorter(written + write(start + step, step, length - 1n), taking) : taking;
+    };
+    [written, left] = [best(count), best(count - 1n)];
+  }
+  return written?.slice(1) ?? "";
+}
+
+const shorter = (a: string, b: string): string => (b.length < a.length ? b : a);

@@ -1,0 +1,91 @@
+import { abs, least, scaleOf, tenTo, unitsOf } from "./decimal.js";
+
+/** An arithmetic progression, in the units of its list. `step` is never 0. */
+export interface Run {
+  readonly start: bigint;
+  readonly step: bigint;
+  readonly count: bigint;
+}
+
+interface PlacedRun extends Run {
+  /** How many numbers come before this run. */
+  readonly index: bigint;
+}
+
+/** Numbers in their order, never expanded. */
+export interface RunList {
+  readonly runs: readonly PlacedRun[];
+  readonly scale: number;
+  readonly size: bigint;
+  /** Whether each number is greater than the one before. */
+  readonly ascends: boolean;
+}
+
+export const runOf = (start: bigint, step = 1n, count = 1n): Run => ({ start, step, count });
+export const valueIn = (run: Run, index: bigint): bigint => run.start + run.step * index;
+export const lastOf = (run: Run): bigint => valueIn(run, run.count - 1n);
+
+/** The members from `from` up to `to`, which is excluded. */
+export function partOf(run: Run, from: bigint, to = run.count): Run {
+  return runOf(valueIn(run, from), run.step, to - from);
+}
+
+/** How many members come before the run reaches `value`. */
+export function countBefore({ start, step, count }: Run, value: bigint): bigint {
+  const distance = step > 0n ? value - start : start - value;
+  return distance > 0n ? least((distance - 1n) / abs(step) + 1n, count) : 0n;
+}
+
+/** The position of the first run that passes a test which, once passed, stays so. */
+function bisect(runs: readonly PlacedRun[], passes: (run: PlacedRun) => boolean): number {
+  let low = 0;
+  for (let high = runs.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (passes(runs[middle] as PlacedRun)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function sliceRuns({ runs }: RunList, from: bigint, to: bigint): Run[] {
+  const first = bisect(runs, (run) => run.index + run.count > from);
+  const end = from < to ? bisect(runs, (run) => run.index >= to) : 0;
+  return runs
+    .slice(first, end)
+    .map((run) =>
+      partOf(run, from > run.index ? from - run.index : 0n, least(to - run.index, run.count)),
+    );
+}
+
+/** `index` is inside the list. */
+export function unitsAt({ runs }: RunList, index: bigint): bigint {
+  const run = runs[bisect(runs, (each) => each.index > index) - 1] as PlacedRun;
+  return valueIn(run, index - run.index);
+}
+
+/** The index of the first number that is `text`, or with `rounded`, that rounds to it. */
+export function findNumber(list: RunList, text: string, rounded = false): bigint | undefined {
+  const { runs, scale } = list;
+  const places = scaleOf(text);
+  const units = unitsOf(text, places);
+  const factor = tenTo(Math.abs(scale - places));
+  if (places > scale && units % factor) return undefined;
+  const centre = places > scale ? units / factor : units * factor;
+  // Ties round to even, so they belong to the neighbours of an odd number.
+  const reach = rounded && scale > places ? factor / 2n - (units & 1n) : 0n;
+  const low = centre - reach;
+  const high = centre + reach;
+  const first = list.ascends ? bisect(runs, (run) => lastOf(run) >= low) : 0;
+  for (const run of list.ascends ? runs.slice(first, first + 1) : runs) {
+    const index = countBefore(run, run.step > 0n ? low : high);
+    const value = valueIn(run, index);
+    if (index < run.count && value >= low && value <= high) return run.index + index;
+  }
+  return undefined;
+}
+
+export function rescale(list: RunList, scale: number): readonly Run[] {
+  const factor = tenTo(scale - list.scale);
+  if (factor === 1n) return list.runs;
+  return list.runs.map(({ start, step, count }) => runOf(start * factor, step * factor, count));
+}
