@@ -1,5 +1,5 @@
 import { ReprError } from "./error.js";
-import { joinEach } from "./text.js";
+import { CHUNK, joinEach } from "./text.js";
 
 /** A decimal number that is printed as given, such as `{ numberText: "3.50" }`. */
 export interface NumberText {
@@ -22,7 +22,13 @@ export interface Language {
 
 const MAX_DEPTH = 200;
 
-export function writeLiteral(value: ReprValue, language: Language, depth = 0): string {
+/** `written` holds long arrays, or a few that each hold the next twice would take minutes to refuse. */
+export function writeLiteral(
+  value: ReprValue,
+  language: Language,
+  depth = 0,
+  written?: Map<ReprValue, string>,
+): string {
   if (typeof value === "string") return language.string(value);
   if (typeof value === "bigint") return `${value}`;
   if (typeof value === "number") return writeNumber(value);
@@ -31,8 +37,11 @@ export function writeLiteral(value: ReprValue, language: Language, depth = 0): s
     if (depth === MAX_DEPTH) {
       throw new ReprError("too-deep", `An array is cyclic or over ${MAX_DEPTH} deep. Flatten it.`);
     }
-    const items = joinEach(value, ", ", (item) => writeLiteral(item, language, depth + 1));
-    return language.list(items, value);
+    const known = written ?? new Map<ReprValue, string>();
+    const write = (item: ReprValue): string => writeLiteral(item, language, depth + 1, known);
+    const list = known.get(value) ?? language.list(joinEach(value, ", ", write), value);
+    if (list.length > CHUNK) known.set(value, list);
+    return list;
   }
   const text = (value as NumberText | undefined)?.numberText;
   if (typeof text === "string") return writeNumberText(text);

@@ -1,6 +1,7 @@
 import { ReprError, type ReprErrorCode } from "./error.js";
 
-const CHUNK = 1 << 14;
+/** Text up to this length is cheap to copy. */
+export const CHUNK = 1 << 14;
 
 /** The longest result: every engine can hold a string of this length. */
 const MAX_LENGTH = 250e6;
@@ -35,17 +36,22 @@ export function escapeEach(text: string, pattern: RegExp, write: (c: string) => 
   return result;
 }
 
-/** Like `map` and `join`, but holes are visited and the length is checked on the way. */
+/** Like `map` and `join`, but visits holes, and neither piles up short parts nor copies long ones. */
 export function joinEach<T>(items: readonly T[], gap: string, write: (item: T) => string): string {
-  const parts: string[] = [];
+  let result = "";
+  let parts: string[] = [];
   let length = 0;
   for (const item of items) {
     const part = write(item);
     length += part.length + gap.length;
     checkLength(length);
-    parts.push(part);
+    if (length - result.length < CHUNK) parts.push(part);
+    else {
+      result += [...parts, ""].join(gap) + part;
+      parts = [""];
+    }
   }
-  return parts.join(gap);
+  return result + parts.join(gap);
 }
 
 /** Quotes one word, or each word of a list with spaces between. */

@@ -131,10 +131,21 @@ describe("refusals", () => {
     expect(repr(nested(200))).toContain("1");
   });
 
+  test("arrays that share their items", () => {
+    const doubled = Array.from({ length: 60 }).reduce((item) => [item, item], 1);
+    expect(errorOf(() => reprJson(doubled))?.code).toBe("too-long");
+  });
+
   test("a result that is too long", () => {
     expect(errorOf(() => quoteBatchArgument("%".repeat(4095)))?.code).toBe("too-long");
     expect(errorOf(() => reprSh(Array(300).fill("a".repeat(1e6))))?.code).toBe("too-long");
   });
+});
+
+test("a long list of long and short items", () => {
+  const list = Array.from({ length: 9000 }, (_, i) => "a".repeat(i % 4000 < 2 ? 20_000 : 3));
+  expect(reprSh(list)).toBe(list.join(" "));
+  expect(JSON.parse(reprJson([list, list]))).toEqual([list, list]);
 });
 
 test("a long string is never cut inside a character", () => {
