@@ -23,7 +23,7 @@ export interface Regex {
   readonly pattern: string;
   /** The number of capturing groups. */
   readonly groupCount: number;
-  /** The most that compiling can cost, in a budget's steps, with what is put off until first use. */
+  /** What compiling costs, in a budget's steps, with what is put off until first use. */
   readonly size: number;
   /** The match at the start of the text, if there is one. */
   match(text: string, budget?: RegexBudget): string[] | null;
@@ -43,7 +43,7 @@ export function compileRegex(pattern: string): Regex {
   return new CompiledRegex(pattern);
 }
 
-const STEPS_PER_PATTERN_UNIT = 40;
+const STEPS_PER_PATTERN_UNIT = 60;
 const STEPS_PER_STATE = 20;
 const STEPS_PER_MATCH = 10;
 const STEPS_PER_GROUP = 4;

@@ -1,6 +1,6 @@
 /** The kinds of character that `\w`, `\d` and `\s` tell apart, as bits. A character has one. */
 export const DIGIT = 1;
-const LETTER = 2;
+export const LETTER = 2;
 export const SPACE = 4;
 const OTHER = 8;
 export const WORD = DIGIT | LETTER;
@@ -26,7 +26,7 @@ function classify(code: number): number {
   return /\p{White_Space}/u.test(character) || (code >= 0x1c && code <= 0x1f) ? SPACE : OTHER;
 }
 
-/** The characters that equal this one when case is ignored, itself included, if it has case. */
+/** The characters that equal this one but for case, in ascending order, if it has case. */
 export function caseGroupOf(code: number): readonly number[] | undefined {
   caseGroups ??= groupByCase();
   return caseGroups.get(code);

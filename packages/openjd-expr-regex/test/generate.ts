@@ -49,7 +49,7 @@ export const patterns = fc
 export const texts = fc.oneof(
   fc.string({ unit: fc.constantFrom(..."ab"), maxLength: 8 }),
   fc.string({ unit: fc.constantFrom(...NARROW), maxLength: 10 }),
-  fc.string({ unit: fc.constantFrom(...NARROW, ..."é日яЯ"), maxLength: 10 }),
+  fc.string({ unit: fc.constantFrom(...NARROW, ..."é日яЯ٣、\u2003\u0301ſ"), maxLength: 10 }),
   fc.string({ unit: fc.constantFrom(...NARROW, ...WIDE), maxLength: 8 }),
 );
 
@@ -62,3 +62,13 @@ export const scraps = fc.string({
   minLength: 1,
   maxLength: 7,
 });
+
+const repeated = fc.tuple(character, repeat).map(join);
+const shortGroup = fc
+  .tuple(opening, character, repeated, fc.constantFrom(")", ")", "|b)", "|_(a))"), repeat)
+  .map(join);
+
+/** Valid patterns as people write them for file names, which mostly have a fast path. */
+export const flatPatterns = fc
+  .array(fc.oneof(repeated, repeated, repeated, shortGroup, anchor), { minLength: 1, maxLength: 5 })
+  .map(join);

@@ -1,34 +1,36 @@
 import type { CharSet } from "../char-set.js";
 import type { Node, Repeat } from "../syntax/tree.js";
 import type { Symbols } from "./alphabet.js";
-import { add, everywhere, larger, type Polynomial, scale } from "./polynomial.js";
+import {
+  afterCharacters,
+  afterMoves,
+  afterRounds,
+  afterRun,
+  type Cost,
+  either,
+  fixed,
+} from "./cost.js";
+import { add } from "./polynomial.js";
 
-/** What a backtracking engine can spend on the rest of a pattern, from one position. */
-export interface Cost {
-  /** The most moves that it makes. */
-  readonly work: Polynomial;
-  /** Unless the next character is among `openers`, it ends within `quick` moves. */
-  readonly openers: bigint;
-  readonly quick: number;
-  /** It cannot fail, so nothing before it is tried again. */
-  readonly certain: boolean;
-  /** In a loop's body: how many ways through it can go on to more than quick work. */
-  readonly ways: number;
-}
+const END = fixed(1, 0n, true);
 
-const END: Cost = { work: [1], openers: 0n, quick: 1, certain: true, ways: 1 };
+/** A round of a group saves and restores more than a round of one character. */
+const MOVES_PER_ROUND = 8;
+
+/** `RegExp` is slow to compile a pattern with many paths that take no character. */
+const MAX_QUICK = 48;
 
 /** Each level of loops over groups doubles the time of this analysis. */
 const MAX_LOOP_DEPTH = 2;
 
-/** A counted repeat with more choices than this is bounded by the text's length instead. */
-const MAX_CHOICES = 16;
-
 /**
- * Bounds the moves of one backtracking attempt at `tree`, which has no repeat with a nullable
- * body. Gives undefined if they might be exponential.
+ * Bounds the moves of a backtracking engine on `tree`, which has no repeat with a nullable body.
+ * Gives undefined if they might be exponential, or compiling might be slow.
  */
-export function boundAttempt(tree: Node, symbols: ReadonlyMap<CharSet, Symbols>): Cost | undefined {
+export function boundBacktracking(
+  tree: Node,
+  symbols: ReadonlyMap<CharSet, Symbols>,
+): Cost | undefined {
   let bounded = true;
   let loopDepth = 0;
   const cost = costOf(tree, END);
@@ -39,6 +41,12 @@ export function boundAttempt(tree: Node, symbols: ReadonlyMap<CharSet, Symbols>)
   }
 
   function costOf(node: Node, rest: Cost): Cost {
+    const cost = costByKind(node, rest);
+    if (cost.quick > MAX_QUICK) bounded = false;
+    return cost;
+  }
+
+  function costByKind(node: Node, rest: Cost): Cost {
     switch (node.kind) {
       case "set":
         return afterCharacters(maskOf(node.set), 1, rest);
@@ -56,14 +64,12 @@ export function boundAttempt(tree: Node, symbols: ReadonlyMap<CharSet, Symbols>)
   }
 
   function costOfRepeat({ body, min, max }: Repeat, rest: Cost): Cost {
-    if (body.kind === "set") {
-      const run = afterRun(maskOf(body.set), max - min, rest);
-      return min > 0 ? afterCharacters(maskOf(body.set), min, run) : run;
-    }
+    if (body.kind === "set") return afterRun(maskOf(body.set), min, max, rest);
+    const afterRound = (next: Cost): Cost => afterMoves(MOVES_PER_ROUND, costOf(body, next));
     let cost = rest;
     if (max === Infinity) cost = costOfLoop(body, rest);
-    else for (let round = min; round < max; round++) cost = either(costOf(body, cost), rest);
-    for (let round = 0; round < min; round++) cost = afterMoves(1, costOf(body, cost));
+    else for (let round = min; round < max; round++) cost = either(afterRound(cost), rest);
+    for (let round = 0; round < min; round++) cost = afterRound(cost);
     return cost;
   }
 
@@ -72,66 +78,10 @@ export function boundAttempt(tree: Node, symbols: ReadonlyMap<CharSet, Symbols>)
     if (loopDepth === MAX_LOOP_DEPTH) bounded = false;
     if (!bounded) return rest;
     loopDepth++;
-    const head = either(costOf(body, END), rest);
-    const round = costOf(body, { ...head, work: [head.quick], certain: false, ways: 1 });
+    const { quick, openers } = either(costOf(body, END), rest);
+    const round = costOf(body, fixed(quick, openers, false));
     loopDepth--;
     if (round.ways > 1) bounded = false;
-    return repeated(round.openers, add(round.work, [2]), head.quick, rest);
+    return afterRounds(round.openers, add(round.work, [MOVES_PER_ROUND]), quick, rest);
   }
-}
-
-function afterMoves(moves: number, rest: Cost, certain = rest.certain): Cost {
-  return { ...rest, work: add(rest.work, [moves]), quick: rest.quick + moves, certain };
-}
-
-function afterCharacters(mask: bigint, count: number, rest: Cost): Cost {
-  return {
-    work: add(rest.work, [count]),
-    openers: mask,
-    quick: 1,
-    certain: false,
-    ways: rest.ways,
-  };
-}
-
-function either(a: Cost, b: Cost): Cost {
-  const quick = a.quick + b.quick + 1;
-  const exclusive = (a.openers & b.openers) === 0n;
-  return {
-    work: exclusive
-      ? larger(add(a.work, [b.quick + 1]), add(b.work, [a.quick + 1]))
-      : add(add(a.work, b.work), [1]),
-    openers: a.openers | b.openers,
-    quick,
-    certain: a.certain || b.certain,
-    ways: exclusive ? Math.max(a.ways, b.ways) : a.ways + b.ways,
-  };
-}
-
-/** Up to `most` characters of one set. */
-function afterRun(mask: bigint, most: number, rest: Cost): Cost {
-  return repeated(mask, [2], rest.quick + 2, rest, most + 1);
-}
-
-/** A chain of rounds that open with `mask` and cost `round` each. The rest is tried after each. */
-function repeated(
-  mask: bigint,
-  round: Polynomial,
-  quick: number,
-  rest: Cost,
-  choices = Infinity,
-): Cost {
-  const isFew = choices <= MAX_CHOICES;
-  const eachTime = (work: Polynomial): Polynomial =>
-    isFew ? scale(work, choices) : everywhere(work);
-  const restRunsOnce = rest.certain || (mask & rest.openers) === 0n;
-  return {
-    work: restRunsOnce
-      ? add(eachTime(add(round, [rest.quick])), rest.work)
-      : eachTime(add(round, rest.work)),
-    openers: mask | rest.openers,
-    quick,
-    certain: rest.certain,
-    ways: restRunsOnce ? rest.ways : rest.ways * choices,
-  };
 }

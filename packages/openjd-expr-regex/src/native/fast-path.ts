@@ -1,15 +1,16 @@
 import type { Finder, Match } from "../finder.js";
 import { isAnchored, type Node } from "../syntax/tree.js";
-import { BEYOND_ALPHABET, BEYOND_ASCII, BEYOND_LATIN_1 } from "./alphabet.js";
-import { boundAttempt, type Cost } from "./bound.js";
+import type { Alphabet } from "./alphabet.js";
+import { boundBacktracking } from "./bound.js";
+import type { Cost } from "./cost.js";
 import { add, evaluate, everywhere, type Polynomial, scale } from "./polynomial.js";
 import { Translation } from "./translate.js";
 
 /** `RegExp` cannot be interrupted, so it gets only calls whose worst case is within this. */
 const MAX_STEPS = 25_000;
-const MOVES_PER_STEP = 6;
+const MOVES_PER_STEP = 10;
 /** The call itself, and the look at the text's characters. */
-const OVERHEAD: Polynomial = [4, 0.5];
+const OVERHEAD: Polynomial = [4, 1];
 
 /** Larger patterns are left to the automaton, since `RegExp` compiles slowly. */
 const MAX_LENGTH = 256;
@@ -23,36 +24,30 @@ export function fastPathSize(pattern: string, tree: Node): number {
 
 /** The most steps that it takes to find a text unfit for the fast path. */
 export function refusalSteps(text: string): number {
-  return Math.min(text.length >> 1, MAX_STEPS);
+  return Math.min(text.length, MAX_STEPS);
 }
 
 /** Gives null unless `RegExp` finds the same matches as the automaton, in polynomial time. */
 export function createFastPath(tree: Node): FastPath | null {
   const translation = new Translation(tree);
-  const attempt = translation.faithful && boundAttempt(tree, translation.symbols);
-  return attempt ? new FastPath(translation, attempt, isAnchored(tree)) : null;
+  const cost = translation.faithful && boundBacktracking(tree, translation.alphabet.symbols);
+  return cost ? new FastPath(translation, cost, isAnchored(tree)) : null;
 }
 
 /** A pattern as a `RegExp`, with the proof of what it can cost. */
 export class FastPath {
   private readonly source: string;
-  private readonly suspect: RegExp;
-  private readonly takesWideLetters: boolean;
+  private readonly alphabet: Alphabet;
   private readonly matchSteps: Polynomial;
   /** Bounds an attempt at every position, and so a whole series of searches too. */
   private readonly searchSteps: Polynomial;
   private sticky: RegExp | undefined;
   private global: RegExp | undefined;
 
-  constructor(
-    { source, needsAscii, needsLatin1 }: Translation,
-    { work, quick }: Cost,
-    anchored: boolean,
-  ) {
+  constructor({ source, alphabet }: Translation, { work, total, quick }: Cost, anchored: boolean) {
     this.source = source;
-    this.suspect = needsAscii ? BEYOND_ASCII : BEYOND_LATIN_1;
-    this.takesWideLetters = !needsAscii && !needsLatin1;
-    const search = anchored ? add(work, everywhere([quick])) : everywhere(work);
+    this.alphabet = alphabet;
+    const search = anchored ? add(work, everywhere([quick])) : total;
     this.matchSteps = add(scale(work, 1 / MOVES_PER_STEP), OVERHEAD);
     this.searchSteps = add(scale(search, 1 / MOVES_PER_STEP), OVERHEAD);
   }
@@ -60,11 +55,7 @@ export class FastPath {
   /** The most steps that `RegExp` can take on the text, or 0 if it must not be given it. */
   stepsFor(text: string, atStartOnly: boolean): number {
     const steps = evaluate(atStartOnly ? this.matchSteps : this.searchSteps, text.length);
-    return steps <= MAX_STEPS && this.covers(text) ? Math.ceil(steps) : 0;
-  }
-
-  private covers(text: string): boolean {
-    return !this.suspect.test(text) || (this.takesWideLetters && !BEYOND_ALPHABET.test(text));
+    return steps <= MAX_STEPS && this.alphabet.covers(text) ? Math.ceil(steps) : 0;
   }
 
   exec(text: string, from: number, atStartOnly: boolean): RegExpExecArray | null {

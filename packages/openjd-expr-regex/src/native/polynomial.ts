@@ -12,6 +12,11 @@ export function larger(a: Polynomial, b: Polynomial): Polynomial {
   return combine(a, b, Math.max);
 }
 
+/** Of two bounds on the same work, the one that is lower for a long file name. */
+export function tighter(a: Polynomial, b: Polynomial): Polynomial {
+  return evaluate(a, 64) <= evaluate(b, 64) ? a : b;
+}
+
 export function scale(a: Polynomial, factor: number): Polynomial {
   return a.map((coefficient) => coefficient * factor);
 }

@@ -1,6 +1,5 @@
-import type { CharSet } from "../char-set.js";
 import type { Anchor, Node } from "../syntax/tree.js";
-import { namesWideCharacters, type Symbols, symbolsOf } from "./alphabet.js";
+import { Alphabet } from "./alphabet.js";
 
 const ANCHORS: Readonly<Record<Anchor, string>> = {
   start: "^",
@@ -14,12 +13,9 @@ const ANCHORS: Readonly<Record<Anchor, string>> = {
 /** A pattern as the source of a `RegExp` with no flags that change its meaning. */
 export class Translation {
   readonly source: string;
-  readonly symbols = new Map<CharSet, Symbols>();
+  readonly alphabet = new Alphabet();
   /** False if JavaScript's rules for repeats could give another result than Python's. */
   faithful = true;
-  /** JavaScript's `\b` is right only in ASCII. */
-  needsAscii = false;
-  needsLatin1 = false;
 
   constructor(tree: Node) {
     this.source = this.write(tree, false, false);
@@ -28,14 +24,11 @@ export class Translation {
   /** `skippable` says that a round of an enclosing loop might pass the node by. */
   private write(node: Node, inLoop: boolean, skippable: boolean): string {
     switch (node.kind) {
-      case "set": {
-        const symbols = symbolsOf(node.set);
-        this.symbols.set(node.set, symbols);
-        this.needsLatin1 ||= namesWideCharacters(node.set);
-        return symbols.source;
-      }
+      case "set":
+        return this.alphabet.admit(node.set).source;
       case "anchor":
-        this.needsAscii ||= node.anchor.endsWith("boundary");
+        // JavaScript's `\b` is right only in ASCII.
+        this.alphabet.asciiOnly ||= node.anchor.endsWith("boundary");
         return ANCHORS[node.anchor];
       case "capture":
         // JavaScript forgets the captures of earlier rounds.

@@ -28,7 +28,7 @@ class Threads {
   }
 }
 
-const SET_UP_STEPS = 20;
+const SET_UP_STEPS = 60;
 
 /**
  * Pike's algorithm: all threads cross the text together, and of those that reach one state only the
@@ -70,7 +70,7 @@ export class NfaFinder implements Finder {
           this.follow(program.start, program.noSlots, at, current);
       } else if (current.count === 0 || !current.slots[current.count - 1]) break;
       // A budget may use this pattern too, so it is called only where a new turn is about to begin.
-      this.meter.add(this.steps + 1);
+      this.meter.add(this.steps + 2);
       this.steps = 0;
       program.turn++;
       at += code > 0xffff ? 2 : 1;

@@ -21,17 +21,24 @@ export const LEAVE = 6;
 
 /** All instructions have one shape, which keeps the engine's property reads fast. */
 export class Instruction {
-  next: Instruction = this;
-  other: Instruction = this;
-  set: CharSet | undefined;
-  anchor: Anchor | undefined;
-  slot = 0;
+  next: Instruction;
+  other: Instruction;
+  readonly set: CharSet | undefined;
+  readonly anchor: Anchor | undefined;
+  readonly slot: number;
 
   constructor(
     readonly op: number,
     /** The number of its first state. */
     readonly state: number,
-  ) {}
+    { next, other, set, anchor, slot = 0 }: Partial<Instruction>,
+  ) {
+    this.next = next ?? this;
+    this.other = other ?? this;
+    this.set = set;
+    this.anchor = anchor;
+    this.slot = slot;
+  }
 }
 
 /** With more sets than this, trying a match is as quick as asking whether one could start. */
@@ -59,8 +66,8 @@ export class Program {
     this.seen = new Float64Array(this.states);
   }
 
-  private emit(op: number, fields?: Partial<Instruction>): Instruction {
-    const instruction = Object.assign(new Instruction(op, this.states), fields);
+  private emit(op: number, fields: Partial<Instruction> = {}): Instruction {
+    const instruction = new Instruction(op, this.states, fields);
     this.states += this.depth + 1;
     return instruction;
   }

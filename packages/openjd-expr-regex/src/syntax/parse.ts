@@ -11,7 +11,7 @@ import {
   setNode,
 } from "./tree.js";
 
-const MAX_LENGTH = 32_768;
+const MAX_LENGTH = 20_000;
 const MAX_DEPTH = 200;
 const MAX_STATES = 50_000;
 /** Each state may hold the offsets of every group, so this bounds the memory of a search. */

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compileRegex, RegexSyntaxError } from "../../src/index.js";
-import { patterns, scraps, texts } from "../generate.js";
+import { flatPatterns, patterns, scraps, texts } from "../generate.js";
 
 const absent =
   spawnSync("python3", ["-c", "import sys; assert sys.version_info[:2] == (3, 11)"]).status !== 0;
@@ -51,7 +51,7 @@ describe.skipIf(absent)("CPython's re", () => {
   const someTexts = fc.array(texts, { minLength: 6, maxLength: 6 });
 
   test("finds the same matches and groups", () => {
-    const rows = fc.sample(fc.tuple(patterns, someTexts), numRuns * 10);
+    const rows = fc.sample(fc.tuple(fc.oneof(patterns, flatPatterns), someTexts), numRuns * 10);
     expect(disagreements(rows).slice(0, 5)).toEqual([]);
   });
 
