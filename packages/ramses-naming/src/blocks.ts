@@ -20,8 +20,12 @@ const READING: Rules = {
   resource: [/[^\sa-z0-9+-]/i, "a-z, 0-9, +, - and spaces"],
   extension: [/[^a-z0-9.]/i, "a-z, 0-9 and dots"],
   codec: [/[^a-z0-9]/i, "a-z and 0-9", 10],
-  colorSpace: [/[^a-z0-9-]/i, "a-z, 0-9 and -"],
-  frameRate: [/[^0-9.]/, "0-9 and a dot"],
+  colorSpace: [
+    /[^a-z0-9-]|^-|-$|-(?=.*-)|(?<=\w{10})\w/i,
+    "a-z, 0-9 and one -, 10 characters at most a word",
+  ],
+  scan: [/[^ip]/i, "i or p", 1],
+  frameRate: [/[^0-9.]/, "0-9 and dots"],
   width: DIGITS,
   height: DIGITS,
   version: DIGITS,
@@ -138,7 +142,7 @@ export const withMending = <T>(
     if (next?.ok) break;
     suggestion = next?.error.suggestion;
   }
-  return refusal({ ...result.error, suggestion });
+  return refusal({ ...result.error, suggestion: suggestion || undefined });
 };
 
 export const validate = (
@@ -152,7 +156,8 @@ export const validate = (
     return error ? refusal(error) : { ok: true, value };
   });
 
+/** Cleaning comes first, since a validator suggests nothing for text with a slash. */
 export const toId = (scheme: Scheme, text: string): string => {
-  const result = validate(scheme, "id", clean(String(text), ID[0]));
+  const result = validate(scheme, "id", clean(String(text), ID[0]).slice(0, 10));
   return result.ok ? result.value : (result.error.suggestion ?? "ID");
 };

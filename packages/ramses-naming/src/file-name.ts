@@ -45,7 +45,7 @@ const blocksOf = (type = ""): FileNameBlock[] => [
 ];
 
 export const parseFileName = (scheme: Scheme, name: string): Result<FileName> =>
-  readName(scheme, name, scheme.cutter, blocksOf, "project_A_item_step_resource_V001.extension");
+  readName(scheme, name, scheme.cutter, blocksOf, "project_type_item_step.extension");
 
 export const formatFileName = (scheme: Scheme, given: FileFields): string => {
   const fields = { ...given };
@@ -53,10 +53,10 @@ export const formatFileName = (scheme: Scheme, given: FileFields): string => {
   const blocks = blocksOf(type);
   const required = blocks.slice(0, 3).concat(state ? "version" : []);
   return writeName(scheme, fields, blocks, required, parseFileName, (old) => {
-    const digits = old?.spans?.version;
+    const digits = old.spans?.version;
     const name = joinBlocks(
       project,
-      old?.type === type ? old.source?.split("_")[1] : type,
+      old.type === type ? old.source?.split("_")[1] : type,
       type === "G" ? joinBlocks(step, item) : joinBlocks(item, step),
       resource,
       version != null &&

@@ -36,7 +36,7 @@ export const parseFolderName = (scheme: Scheme, source: string): Result<FolderNa
     const extra = problem(
       "malformed",
       "name",
-      "of a folder ends with its IDs",
+      "of a folder must end with an ID",
       end,
       name.length,
       name.slice(0, end),

@@ -25,7 +25,7 @@ type Fields = { [B in Block]?: string | number } & {
 
 /**
  * Cuts a name into blocks. `cutter` is lax about what they hold, so that a refusal can name the
- * block at fault; `blocks` names its groups.
+ * block at fault; `blocksOf` names its groups.
  */
 export const readName = <T>(
   scheme: Scheme,
@@ -36,12 +36,14 @@ export const readName = <T>(
 ): Result<T> =>
   withMending("name", source, (name) => {
     const match = cutter.exec(name);
-    if (!match)
+    if (!match) {
       return refusal(problem("malformed", "name", `must be like ${example}`, 0, name.length));
+    }
     const fields: Fields = {};
     const spans: Fields["spans"] = {};
-    for (const [index, block] of blocksOf(match[2]).entries()) {
-      const place = match.indices?.[index + 1];
+    let group = 0;
+    for (const block of blocksOf(match[2])) {
+      const place = match.indices?.[++group];
       if (!place) continue;
       const [start, end] = place;
       const text = name.slice(start, end);
@@ -69,14 +71,14 @@ export const writeName = (
   blocks: readonly Block[],
   required: readonly Block[],
   parse: (scheme: Scheme, name: string) => Result<Fields>,
-  write: (old?: Fields) => string,
+  write: (old: Fields) => string,
 ): string => {
   const { source = "" } = fields;
   const old = parse(scheme, source);
   if (old.ok && blocks.every((block) => fields[block] === old.value[block])) return source;
   const given = blocks.filter((block) => fields[block] != null || required.includes(block));
   for (const block of given) unwrap(validate(scheme, block, String(fields[block] ?? ""), BUILDING));
-  const name = write(old.ok ? old.value : undefined);
+  const name = write(old.ok ? old.value : {});
   const read = unwrap(parse(scheme, name));
   const changed = given.find((block) => fields[block] !== read[block]);
   if (!changed) return name;

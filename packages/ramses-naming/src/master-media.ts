@@ -34,7 +34,7 @@ export type MasterMedia = MasterMediaFields & Parsed<MasterMediaBlock>;
 // The lazy language lets a last block that ends in "st" be the subtitles. The look-ahead keeps
 // the fraction of `23.976` from passing for an extension.
 const CUTTER =
-  /^([^_]*)_([^_+-]*)(?:-?|[+-]([^_-]{1,10}(?:-[^_-]{1,10})?))_([^_x]*)x([^_ip]*)([ip])?_(\d[^_.]*?(?:\.\d*)?)(?!\.\d+$)(?:fps)?(?:_([^_.]*))??(?:_([^_.]+)st)?\.(.*)$/dis;
+  /^([^_]*)_([^_+-]*)(?:-?|[+-]([^_]+))_([^_x]*)x([^_ip]*)([ip])?_(\d[^_.]*?(?:\.\d*)?)(?!\.\d+$)(?:fps)?(?:_([^_.]*))??(?:_([^_.]+)st)?\.(.*)$/dis;
 
 const BLOCKS: readonly MasterMediaBlock[] = [
   "project",

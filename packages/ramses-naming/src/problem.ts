@@ -91,7 +91,7 @@ export const problem = (
   suggestion,
 });
 
-export const refusal = (error: Problem): Result<never> => ({ ok: false, error });
+export const refusal = (error: Problem): { ok: false; error: Problem } => ({ ok: false, error });
 
 export const unwrap = <T>(result: Result<T>): T => {
   if (result.ok) return result.value;

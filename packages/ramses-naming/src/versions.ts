@@ -55,7 +55,7 @@ export const latestVersion = (
 };
 
 export const readRestored = (scheme: Scheme, name: string): number | undefined => {
-  const mark = RESTORED.exec(fieldsIfAny(scheme, name).resource ?? "");
+  const mark = fieldsIfAny(scheme, name).resource?.match(RESTORED);
   return mark ? Number(mark[1]) : undefined;
 };
 
