@@ -8,22 +8,27 @@ import { checkLimit, MAX_DIGITS } from "./limits.js";
  */
 export type FileNum = number | bigint | string;
 
-export const tenTo = (power: number): bigint => (power ? 10n ** BigInt(power) : 1n);
+export const DECIMAL = /^-?\d+(\.\d+)?$/;
+
+export const tenTo = (power: number): bigint => 10n ** BigInt(power);
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
-export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+export const clamp = (value: bigint, most: bigint): bigint =>
+  value < 0n ? 0n : value < most ? value : most;
 export const modulo = (a: bigint, b: bigint): bigint => ((a % b) + b) % b;
 export const compare = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
-export function gcd(a: bigint, b: bigint): bigint {
-  while (b) [a, b] = [b, a % b];
-  return a;
+/** The greatest common divisor of `a` and `b`, and what to multiply `a` by to get it, modulo `b`. */
+export function euclid(a: bigint, b: bigint): [divisor: bigint, factor: bigint] {
+  let [factor, next] = [1n, 0n];
+  while (b) [a, b, factor, next] = [b, a % b, next, factor - (a / b) * next];
+  return [a, factor];
 }
 
 /** The decimal text of a caller's number. */
 export function decimalText(value: FileNum): string {
-  const text = typeof value === "object" ? "" : String(value);
+  const text = String(value);
   checkLimit(text.length, MAX_DIGITS, "digits");
-  if (!/^-?\d+(\.\d+)?$/.test(text) || (typeof value === "number" && Math.abs(value) >= 2 ** 53)) {
+  if (!DECIMAL.test(text) || (typeof value === "number" && Math.abs(value) >= 2 ** 53)) {
     fail("invalid-number", `"${text}" is not an exact number. Give a bigint or decimal text.`);
   }
   return text;
@@ -43,10 +48,9 @@ export function unitsOf(text: string, scale: number): bigint {
 export function printDecimal(units: bigint, scale: number, width = 0, fixed = false): string {
   const sign = units < 0n ? "-" : "";
   const digits = String(abs(units)).padStart(scale + Math.max(1, width - sign.length), "0");
-  const point = digits.length - scale;
-  let end = digits.length;
-  while (!fixed && end > point && digits[end - 1] === "0") end--;
-  return sign + digits.slice(0, point) + (end > point ? `.${digits.slice(point, end)}` : "");
+  if (!scale) return sign + digits;
+  const text = `${sign + digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+  return fixed ? text : text.replace(/\.?(?<!0)0+$/, "");
 }
 
 /** A `number` while that is exact. */
@@ -56,9 +60,8 @@ export function narrow(value: bigint): number | bigint {
 }
 
 export function toFileNum(units: bigint, scale: number): FileNum {
-  const unit = tenTo(scale);
-  if (units % unit === 0n) return narrow(units / unit);
   const text = printDecimal(units, scale);
+  if (!scaleOf(text)) return narrow(BigInt(text));
   return String(Number(text)) === text ? Number(text) : text;
 }
 
@@ -75,8 +78,7 @@ export function sliceBounds(
   start: number | bigint = 0,
   end: number | bigint = length,
 ): [bigint, bigint] {
-  const clamp = (at: bigint): bigint => (at < 0n ? 0n : least(at, length));
-  return [clamp(positionIn(length, start)), clamp(positionIn(length, end))];
+  return [clamp(positionIn(length, start), length), clamp(positionIn(length, end), length)];
 }
 
 export function wholeNumber(value: number | bigint): bigint {

@@ -3,12 +3,12 @@ import type { Axis, Pattern } from "./pattern.js";
 import { unitsAt, valueIn } from "./runs.js";
 
 export function sizeOf({ axes }: Pattern): bigint {
-  return axes.reduce((size, axis) => size * axis.numbers.list.size, 1n);
+  return axes.reduce((size, axis) => size * axis.list.size, 1n);
 }
 
 /** An index of a path as an index on each axis. The rightmost changes fastest. */
 export function coordinatesOf({ axes }: Pattern, index: bigint): bigint[] {
-  return axes.reduceRight<bigint[]>((later, { numbers: { list } }) => {
+  return axes.reduceRight<bigint[]>((later, { list }) => {
     later.unshift(index % list.size);
     index /= list.size;
     return later;
@@ -17,7 +17,7 @@ export function coordinatesOf({ axes }: Pattern, index: bigint): bigint[] {
 
 export function pathAt(pattern: Pattern, index: bigint): string {
   const coordinates = coordinatesOf(pattern, index);
-  return pattern.axes.reduce((path, { numbers: { list }, pad, after }, axis) => {
+  return pattern.axes.reduce((path, { list, pad, after }, axis) => {
     const units = unitsAt(list, coordinates[axis] as bigint);
     return path + formatUnits(pad, units, list.scale) + after;
   }, pattern.head);
@@ -26,8 +26,8 @@ export function pathAt(pattern: Pattern, index: bigint): string {
 /** The paths in small batches, since resuming a generator costs more than making a path. */
 function* batchesOf({ head, axes }: Pattern): Generator<string[], undefined> {
   const outer = { head, axes: axes.slice(0, -1) };
-  const { numbers, pad, after } = axes.at(-1) as Axis;
-  const { runs, scale } = numbers.list;
+  const { list, pad, after } = axes.at(-1) as Axis;
+  const { runs, scale } = list;
   const plain = !scale && !pad.places && !pad.tile;
   const endings: string[] = [];
   for (let row = 0n, rows = runs.length ? sizeOf(outer) : 0n; row < rows; row++) {
@@ -60,14 +60,16 @@ export function iteratePaths(pattern: Pattern): IterableIterator<string> {
   const batches = batchesOf(pattern);
   let batch: string[] | undefined = [];
   let index = 0;
-  // The prototype that all built-in iterators share brings the helpers, where there are any.
-  const iterator = Object.create(Object.getPrototypeOf(Object.getPrototypeOf([].values())));
-  iterator.next = () => {
-    if (index === batch?.length) {
-      batch = batches.next().value;
-      index = 0;
-    }
-    return { value: batch?.[index++], done: !batch };
+  return {
+    [Symbol.iterator]() {
+      return this;
+    },
+    next() {
+      if (index === batch?.length) {
+        batch = batches.next().value;
+        index = 0;
+      }
+      return { value: batch?.[index++], done: !batch } as IteratorResult<string>;
+    },
   };
-  return iterator;
 }

@@ -1,8 +1,8 @@
 import {
+  clamp,
   decimalText,
+  euclid,
   type FileNum,
-  gcd,
-  least,
   narrow,
   positionIn,
   scaleOf,
@@ -13,8 +13,7 @@ import {
   wholeNumber,
 } from "./decimal.js";
 import { checkList, fail } from "./error.js";
-import { checkText } from "./limits.js";
-import { parseRanges, shortestText } from "./range-text.js";
+import { listOf, parseRanges } from "./range-text.js";
 import {
   findNumber,
   lastOf,
@@ -46,28 +45,20 @@ export interface Progression {
 /** Exact numbers in order, with repeats, such as `1-9x2,20`. Immutable, and never expanded. */
 export class FileNumSequence implements Iterable<FileNum> {
   /** How many numbers there are: a `bigint` from 2^53 on. */
-  readonly length: number | bigint;
+  declare readonly length: number | bigint;
   /** @internal */
-  readonly text: string;
-  readonly #list: RunList;
+  declare readonly list: RunList;
 
-  private constructor(text: string, list: RunList) {
+  /** @internal */
+  constructor(list: RunList) {
     this.length = narrow(list.size);
-    this.text = text;
-    this.#list = list;
+    this.list = list;
     Object.freeze(this);
   }
 
   /** Reads ranges such as `1-5x2,10`. The empty text has no numbers. */
   static parse(text: string): FileNumSequence {
-    checkText(text);
-    return FileNumSequence.read(text, false);
-  }
-
-  /** @internal */
-  static read(text: string, loose: boolean, offset = 0): FileNumSequence {
-    const list = parseRanges(text, loose, offset);
-    return new FileNumSequence(loose ? text.replace(/(?<![\d.])0+(?=\d)/g, "") : text, list);
+    return new FileNumSequence(parseRanges(text, false));
   }
 
   /** These numbers in this order. A list of them gets its shortest text. */
@@ -76,28 +67,21 @@ export class FileNumSequence implements Iterable<FileNum> {
     if (typeof numbers === "string") return FileNumSequence.parse(numbers);
     const texts = Array.from(checkList(numbers), decimalText);
     const scale = texts.reduce((most, text) => Math.max(most, scaleOf(text)), 0);
-    return fromRuns(singles(texts, scale), scale);
+    return fromRuns(
+      texts.map((text) => runOf(unitsOf(text, scale))),
+      scale,
+    );
   }
 
-  /** From `start` up or down to `end`, which is included if a step lands on it. */
+  /** From `start` up or down to `end`, if a step lands on it. The sign of `step` is ignored. */
   static range(start: FileNum, end: FileNum, step: FileNum = 1): FileNumSequence {
-    const [first, last, by] = [start, end, step].map((each) => FileNumSequence.from([each]).text);
-    // A sign on the step is redundant when counting down, and refused when counting up.
-    const down = !FileNumSequence.parse(`${first}-${last}`).#list.ascends;
-    if (by?.startsWith("-") && !down && first !== last) {
-      fail("invalid-argument", "A negative step needs an end below the start.");
-    }
-    return FileNumSequence.parse(`${first}-${last}x${by?.replace("-", "")}`).shortest();
-  }
-
-  /** @internal */
-  get list(): RunList {
-    return this.#list;
+    const [first, last, by] = [start, end, step].map((each) => FileNumSequence.from([each]));
+    return FileNumSequence.parse(`${first}-${last}x${by}`.replace("x-", "x")).slice();
   }
 
   /** The ranges as written, for drawing or converting them without expanding them. */
   get progressions(): Progression[] {
-    const { runs, scale } = this.#list;
+    const { runs, scale } = this.list;
     return runs.map((run) => ({
       start: toFileNum(run.start, scale),
       end: toFileNum(lastOf(run), scale),
@@ -108,25 +92,25 @@ export class FileNumSequence implements Iterable<FileNum> {
 
   /** The number at an index; a negative index counts from the end. */
   at(index: number | bigint): FileNum | undefined {
-    const list = this.#list;
+    const list = this.list;
     const at = positionIn(list.size, index);
     return at >= 0n && at < list.size ? toFileNum(unitsAt(list, at), list.scale) : undefined;
   }
 
   /** Whether the number is one of these. */
   includes(number: FileNum): boolean {
-    return findNumber(this.#list, decimalText(number)) !== undefined;
+    return findNumber(this.list, decimalText(number)) !== undefined;
   }
 
   /** The numbers from index `start` up to `end`, as an array's `slice` takes them. */
   slice(start?: number | bigint, end?: number | bigint): FileNumSequence {
-    const list = this.#list;
+    const list = this.list;
     return fromRuns(sliceRuns(list, ...sliceBounds(list.size, start, end)), list.scale);
   }
 
   /** Whether both have the same numbers in the same order, however they are written. */
   equals(other: FileNums): boolean {
-    return this.shortest().text === FileNumSequence.from(other).shortest().text;
+    return String(this.slice()) === String(FileNumSequence.from(other).slice());
   }
 
   /** The same numbers in the same order, with their shortest text. */
@@ -136,7 +120,7 @@ export class FileNumSequence implements Iterable<FileNum> {
 
   /** The numbers in ascending order. Repeats stay, unless `unique` is set. */
   sorted(options?: { readonly unique?: boolean }): FileNumSequence {
-    return fromRuns(sortRuns(this.#list.runs, !!options?.unique), this.#list.scale);
+    return fromRuns(sortRuns(this.list.runs, !!options?.unique), this.list.scale);
   }
 
   /** The numbers that are in either, ascending and without repeats. */
@@ -159,15 +143,13 @@ export class FileNumSequence implements Iterable<FileNum> {
    * by default, or with subframes the largest fraction of 1 that steps on all of them.
    */
   missing(step?: FileNum): FileNumSequence {
-    const { scale } = this.#list;
-    const runs = sortRuns(this.#list.runs, true);
-    if (!runs[0]) return this;
-    const { start } = runs[0];
+    const sorted = this.sorted({ unique: true });
+    const { runs, scale } = sorted.list;
+    if (!runs[0]) return sorted;
     let grid = tenTo(scale);
-    for (const run of runs)
-      grid = gcd(gcd(grid, run.start - start), run.count > 1n ? run.step : 0n);
-    const [first, last] = [toFileNum(start, scale), toFileNum(lastOf(runs.at(-1) as Run), scale)];
-    return FileNumSequence.range(first, last, step ?? toFileNum(grid, scale)).difference(this);
+    for (const run of runs) [grid] = euclid(euclid(grid, run.step)[0], run.start - runs[0].start);
+    const [first, last] = [sorted.at(0), sorted.at(-1)] as [FileNum, FileNum];
+    return FileNumSequence.range(first, last, step ?? toFileNum(grid, scale)).difference(sorted);
   }
 
   /** Each number plus `amount`. */
@@ -186,13 +168,13 @@ export class FileNumSequence implements Iterable<FileNum> {
   /** At most `count` consecutive chunks, as even as can be, the larger ones first. */
   chunksInto(count: number | bigint): IterableIterator<FileNumSequence> {
     const parts = positive(count);
-    const { size } = this.#list;
-    return this.#chunks((index) => index * (size / parts) + least(index, size % parts));
+    const { size } = this.list;
+    return this.#chunks((index) => index * (size / parts) + clamp(index, size % parts));
   }
 
   /** The numbers, one at a time. */
   *[Symbol.iterator](): IterableIterator<FileNum> {
-    const { runs, scale } = this.#list;
+    const { runs, scale } = this.list;
     for (const run of runs) {
       for (let index = 0n; index < run.count; index++) yield toFileNum(valueIn(run, index), scale);
     }
@@ -200,36 +182,32 @@ export class FileNumSequence implements Iterable<FileNum> {
 
   /** The text that was parsed, or else the shortest. */
   toString(): string {
-    return this.text;
+    return this.list.text;
   }
 
   /** The same as `toString()`. */
   toJSON(): string {
-    return this.text;
+    return this.list.text;
   }
 
   *#chunks(startOf: (index: bigint) => bigint): Generator<FileNumSequence> {
-    for (let index = 0n; startOf(index) < this.#list.size; index++) {
+    for (let index = 0n; startOf(index) < this.list.size; index++) {
       yield this.slice(startOf(index), startOf(index + 1n));
     }
   }
 
   #combine(
     other: FileNums,
-    operation: (a: readonly Run[], b: readonly Run[]) => Iterable<Run>,
+    operation: (a: readonly Run[], b: readonly Run[]) => readonly Run[],
   ): FileNumSequence {
-    const [a, b] = [this.#list, FileNumSequence.from(other).#list];
+    const [a, b] = [this.list, FileNumSequence.from(other).list];
     const scale = Math.max(a.scale, b.scale);
     return fromRuns(operation(rescale(a, scale), rescale(b, scale)), scale);
   }
 }
 
-export function fromRuns(runs: Iterable<Run>, scale: number): FileNumSequence {
-  return FileNumSequence.parse(shortestText(runs, scale));
-}
-
-function* singles(texts: readonly string[], scale: number): Generator<Run> {
-  for (const text of texts) yield runOf(unitsOf(text, scale));
+function fromRuns(runs: readonly Run[], scale: number): FileNumSequence {
+  return new FileNumSequence(listOf(runs, scale));
 }
 
 function positive(value: number | bigint): bigint {

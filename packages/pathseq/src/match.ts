@@ -1,4 +1,4 @@
-import { least, printDecimal, tenTo } from "./decimal.js";
+import { clamp, printDecimal, tenTo } from "./decimal.js";
 import { pathAt, sizeOf } from "./expand.js";
 import { budgetOf, MAX_DIGITS, MAX_RANGES } from "./limits.js";
 import { readToken } from "./pad.js";
@@ -12,7 +12,7 @@ export function matchPath(pattern: Pattern, path: string, members: boolean): str
   const matchFrom = (index: number, start: number): string[] | undefined => {
     const axis = pattern.axes[index];
     if (!axis) return start === path.length ? [] : undefined;
-    const { numbers, pad, after } = axis;
+    const { list, pad, after } = axis;
     const longest = path.slice(start, start + 2 * MAX_DIGITS).search(/[^-.\duv_]|$/);
     for (let end = start + longest; end > start; end--) {
       const next = end + after.length;
@@ -21,9 +21,9 @@ export function matchPath(pattern: Pattern, path: string, members: boolean): str
       spend();
       let number = readToken(pad, path.slice(start, end));
       if (number && members) {
-        const at = findNumber(numbers.list, number, pad.places > 0);
+        const at = findNumber(list, number, pad.places > 0);
         if (at === undefined) continue;
-        number = printDecimal(unitsAt(numbers.list, at), numbers.list.scale);
+        number = printDecimal(unitsAt(list, at), list.scale);
       }
       const later = number && matchFrom(index + 1, next);
       if (later) return [number as string, ...later];
@@ -41,18 +41,18 @@ export function matchPath(pattern: Pattern, path: string, members: boolean): str
 export function samePaths(a: Pattern, b: Pattern): boolean {
   const size = sizeOf(a);
   if (size !== sizeOf(b)) return false;
-  const scale = Math.max(1, ...[...a.axes, ...b.axes].map((axis) => axis.numbers.list.scale));
+  const scale = Math.max(1, ...[...a.axes, ...b.axes].map((axis) => axis.list.scale));
   const period = 2n * tenTo(scale);
   const spend = budgetOf(MAX_RANGES);
   const agree = ({ axes }: Pattern): boolean => {
     let stride = size;
-    for (const { numbers } of axes) {
-      stride /= numbers.list.size;
-      for (const run of numbers.list.runs) {
+    for (const { list } of axes) {
+      stride /= list.size;
+      for (const run of list.runs) {
         let at = 0n;
         for (const centre of [0n, countBefore(run, 0n), run.count]) {
           if (at < centre - period) at = centre - period;
-          for (; at < least(centre + period + 1n, run.count); at++) {
+          for (; at < clamp(centre + period + 1n, run.count); at++) {
             spend();
             const index = (run.index + at) * stride;
             if (pathAt(a, index) !== pathAt(b, index)) return false;

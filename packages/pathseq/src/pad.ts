@@ -1,5 +1,6 @@
 import {
   abs,
+  DECIMAL,
   decimalText,
   type FileNum,
   modulo,
@@ -37,9 +38,13 @@ export function parsePad(text: string): Pad {
   return padOf(text);
 }
 
+export function failForTile(start?: number, length?: number): never {
+  fail("invalid-number", "A <UVTILE> needs whole numbers.", start, length);
+}
+
 export function formatUnits({ width, places, tile }: Pad, units: bigint, scale: number): string {
   if (tile) {
-    if (units % tenTo(scale)) fail("invalid-number", "A <UVTILE> needs whole numbers.");
+    if (units % tenTo(scale)) failForTile();
     const index = units / tenTo(scale) - 1001n;
     const u = modulo(index, 10n);
     return `u${u + 1n}_v${(index - u) / 10n + 1n}`;
@@ -60,10 +65,10 @@ export function formatText(pad: Pad, number: string): string {
 
 /** The number that `pad` prints as `token`, if there is one. */
 export function readToken(pad: Pad, token: string): string | undefined {
-  const [whole, u, v = ""] =
-    (pad.tile ? /^u(\d+)_v(-?\d+)$/ : /^-?\d+(?:\.\d+)?$/).exec(token) ?? [];
-  const number = u ? String(990n + BigInt(u) + BigInt(v) * 10n) : whole;
-  return number && formatText(pad, number) === token ? number : undefined;
+  const [, u, v = ""] = /^u(\d+)_v(-?\d+)$/.exec(token) ?? [];
+  const number = u ? String(990n + BigInt(u) + BigInt(v) * 10n) : token;
+  const valid = (u || !pad.tile) && DECIMAL.test(number);
+  return valid && formatText(pad, number) === token ? number : undefined;
 }
 
 /** One number as a file name shows it: `formatFileNum(7, "####")` is `"0007"`. */

@@ -52,53 +52,47 @@ export abstract class BasePathSequence implements Iterable<string> {
   declare readonly postRangeSeparator: string;
   /** The extensions with their dots, such as `[".tar", ".gz"]`. */
   declare readonly suffixes: readonly string[];
-  readonly #pattern: ParsedPattern;
+  /** @internal */
+  declare readonly pattern: ParsedPattern;
 
   /** @internal */
   constructor(pattern: ParsedPattern) {
     const { axes, text } = pattern;
     const parts = splitName(pattern);
-    this.#pattern = pattern;
+    this.pattern = pattern;
     this.length = narrow(sizeOf(pattern));
     this.name = text.slice(parts.folder.length);
     Object.assign(this, parts);
     Object.freeze(parts.suffixes);
-    this.ranges = Object.freeze(axes.map((axis) => axis.numbers));
+    this.ranges = Object.freeze(axes.map((axis) => new FileNumSequence(axis.list)));
     this.pads = Object.freeze(axes.map((axis) => axis.pad.text));
     this.interRangeSeparators = Object.freeze(axes.slice(0, -1).map((axis) => axis.after));
     Object.freeze(this);
-  }
-
-  /** @internal */
-  get pattern(): ParsedPattern {
-    return this.#pattern;
   }
 
   /** The path at an index; a negative index counts from the end. */
   at(index: number | bigint): string | undefined {
     const size = BigInt(this.length);
     const at = positionIn(size, index);
-    return at >= 0n && at < size ? pathAt(this.#pattern, at) : undefined;
+    return at >= 0n && at < size ? pathAt(this.pattern, at) : undefined;
   }
 
   /** Whether the path is one of these, letter for letter. */
   includes(path: string): boolean {
-    return !!matchPath(this.#pattern, checkString(path), true);
+    return !!matchPath(this.pattern, checkString(path), true);
   }
 
   /** Whether both have the same paths in the same order, however they are written. */
   equals(other: BasePathSequence): boolean {
-    if (!(other instanceof BasePathSequence)) return false;
-    const [a, b] = [this.#pattern, other.#pattern];
-    return (a.text === b.text && this.constructor === other.constructor) || samePaths(a, b);
+    return other instanceof BasePathSequence && samePaths(this.pattern, other.pattern);
   }
 
   /** The paths from index `start` up to `end`. With several ranges, they must form a full grid. */
   slice(start?: number | bigint, end?: number | bigint): this {
     const [from, to] = sliceBounds(BigInt(this.length), start, end);
     if (from >= to) return this.withRanges(...this.ranges.map(() => ""));
-    const first = coordinatesOf(this.#pattern, from);
-    const last = coordinatesOf(this.#pattern, to - 1n);
+    const first = coordinatesOf(this.pattern, from);
+    const last = coordinatesOf(this.pattern, to - 1n);
     const ranges = this.ranges.map((each, i) => each.slice(first[i], (last[i] as bigint) + 1n));
     // The box between two corners has this many paths only if it is the slice itself.
     if (ranges.reduce((size, each) => size * each.list.size, 1n) !== to - from) {
@@ -109,7 +103,7 @@ export abstract class BasePathSequence implements Iterable<string> {
 
   /** The path for one number for each pad, whether or not the sequence has it. */
   pathFor(...numbers: FileNum[]): string {
-    const { head, axes } = this.#pattern;
+    const { head, axes } = this.pattern;
     checkCount(numbers, axes.length);
     const print = ({ pad, after }: Axis, index: number): string =>
       formatText(pad, decimalText(numbers[index] as FileNum)) + after;
@@ -118,14 +112,14 @@ export abstract class BasePathSequence implements Iterable<string> {
 
   /** The numbers in a path that fits this name and padding, whether or not the sequence has it. */
   numbersOf(path: string): FileNum[] | undefined {
-    const pattern = this.#pattern;
+    const pattern = this.pattern;
     const texts = matchPath(pattern, checkString(path), true) ?? matchPath(pattern, path, false);
     return texts?.map((text) => toFileNum(unitsOf(text, scaleOf(text)), scaleOf(text)));
   }
 
   /** The same name in another folder. A last slash is added if there is none. */
   withFolder(folder: string): this {
-    const slash = /^[^/]*\\[^/]*$/.test(checkString(folder).slice(0, 999)) ? "\\" : "/";
+    const slash = checkString(folder)[nameStart(folder) - 1] ?? "/";
     return this.withPart("folder", nameStart(folder) < folder.length ? folder + slash : folder);
   }
 
@@ -147,7 +141,7 @@ export abstract class BasePathSequence implements Iterable<string> {
 
   /** Other numbers: one argument for each pad. */
   withRanges(...ranges: FileNums[]): this {
-    return this.#withAxes(ranges, 0, (numbers) => ({ numbers: FileNumSequence.from(numbers) }));
+    return this.#withAxes(ranges, 0, (numbers) => ({ list: FileNumSequence.from(numbers).list }));
   }
 
   /** Other padding: one argument for each pad. */
@@ -172,23 +166,23 @@ export abstract class BasePathSequence implements Iterable<string> {
 
   /** The paths, one at a time. With several ranges the rightmost changes fastest. */
   [Symbol.iterator](): IterableIterator<string> {
-    return iteratePaths(this.#pattern);
+    return iteratePaths(this.pattern);
   }
 
   /** The text that was parsed, which reads back as this sequence. */
   toString(): string {
-    return this.#pattern.text;
+    return this.pattern.text;
   }
 
   /** The same as `toString()`. */
   toJSON(): string {
-    return this.#pattern.text;
+    return this.pattern.text;
   }
 
   /** @internal */
   protected withPart<Key extends keyof NameParts>(key: Key, value: NameParts[Key]): this {
     const [head, after] = joinName({ ...this, [key]: value });
-    const axes = this.#pattern.axes.map((axis, i, all) => (all[i + 1] ? axis : { ...axis, after }));
+    const axes = this.pattern.axes.map((axis, i, all) => (all[i + 1] ? axis : { ...axis, after }));
     const changed = this.#spell({ head, axes });
     // Taking a part away may change how the rest reads, but a new part must be found again.
     const lost = value.length && String(changed[key]) !== String(value);
@@ -198,7 +192,7 @@ export abstract class BasePathSequence implements Iterable<string> {
   }
 
   #withAxes<T>(values: readonly T[], fewer: number, change: (value: T) => Partial<Axis>): this {
-    const { head, axes } = this.#pattern;
+    const { head, axes } = this.pattern;
     checkCount(values, axes.length - fewer);
     const changes = values.map(change);
     return this.#spell({ head, axes: axes.map((axis, index) => ({ ...axis, ...changes[index] })) });

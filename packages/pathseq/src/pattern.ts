@@ -1,13 +1,12 @@
-import { tenTo } from "./decimal.js";
 import { fail } from "./error.js";
-import { FileNumSequence } from "./file-num-sequence.js";
 import { checkLimit, checkText, MAX_AXES } from "./limits.js";
-import { PAD, type Pad, padOf } from "./pad.js";
-import { rangesStart } from "./range-text.js";
+import { failForTile, PAD, type Pad, padOf } from "./pad.js";
+import { parseRanges, rangesStart } from "./range-text.js";
+import type { RunList } from "./runs.js";
 
 /** One pad, its numbers, and the fixed text that follows it. */
 export interface Axis {
-  readonly numbers: FileNumSequence;
+  readonly list: RunList;
   readonly pad: Pad;
   readonly after: string;
 }
@@ -31,49 +30,40 @@ export function nameStart(path: string): number {
 
 export function parsePattern(text: string, loose: boolean): ParsedPattern {
   checkText(text);
-  const axes: { numbers: FileNumSequence; pad: Pad; after: string }[] = [];
+  const axes: { list: RunList; pad: Pad; after: string }[] = [];
   const padEnds: number[] = [];
   let head = "";
   let from = nameStart(text);
   PAD.lastIndex = from;
   for (let found = PAD.exec(text); found; found = PAD.exec(text)) {
-    checkLimit(axes.length + 1, MAX_AXES, "pads");
     const pad = padOf(found[0]);
     const start = from + rangesStart(text.slice(from, found.index), loose, pad.places);
-    const numbers = FileNumSequence.read(text.slice(start, found.index), loose, start);
-    if (pad.tile && hasFractions(numbers)) {
-      fail("invalid-number", "A <UVTILE> needs whole numbers.", start, found.index - start);
-    }
+    const ranges = text.slice(start, found.index);
+    if (pad.tile && /\.0*[1-9]/.test(ranges)) failForTile(start, ranges.length);
     const previous = axes.at(-1);
     if (previous) previous.after = text.slice(from, start);
     else head = text.slice(0, start);
-    from = found.index + pad.text.length;
-    axes.push({ numbers, pad, after: text.slice(from) });
-    padEnds.push(from);
+    from = PAD.lastIndex;
+    axes.push({ list: parseRanges(ranges, loose, start), pad, after: text.slice(from) });
+    checkLimit(padEnds.push(from), MAX_AXES, "pads");
   }
-  return axes.length ? { text, head, axes, padEnds } : failWithoutPad(text, from);
-}
-
-export function hasFractions({ list }: FileNumSequence): boolean {
-  const unit = tenTo(list.scale);
-  return list.runs.some((run) => run.start % unit || (run.count > 1n && run.step % unit));
-}
-
-function failWithoutPad(text: string, start: number): never {
-  const name = text.slice(start);
-  const foreign = /@+|%\d*d|\$F\d*/.exec(name);
-  const hint = foreign ? ` Write one # for each digit in place of ${foreign[0].slice(0, 9)}.` : "";
-  const message = `The name needs a pad, as in a.1-10####.exr.${hint}`;
-  fail("missing-pad", message, start + (foreign?.index ?? 0), (foreign?.[0] ?? name).length);
+  if (!axes.length) {
+    const name = text.slice(from);
+    const foreign = /@+|%\d*d|\$F\d*/.exec(name);
+    const hint = foreign ? ` Write one # for each digit in place of ${foreign[0]}.` : "";
+    const message = `The name needs a pad, as in a.1-10#.exr.${hint}`;
+    fail("missing-pad", message, from + (foreign?.index ?? 0), (foreign?.[0] ?? name).length);
+  }
+  return { text, head, axes, padEnds };
 }
 
 /** Writes a pattern so that it reads back as itself, or refuses. */
 export function spellPattern({ head, axes }: Pattern, loose: boolean): ParsedPattern {
   let text = head;
   let before = head.slice(nameStart(head));
-  for (const { numbers, pad, after } of axes) {
+  for (const { list, pad, after } of axes) {
     // Digits before the ranges may join them: `sh10-1` counts down, and `sh10.1#.#` is one number.
-    const plain = numbers.text;
+    const plain = list.text;
     const ranged = plain.replace(/^-?[\d.]+(?=,|$)/, "$&-$&");
     const pointed = [plain, ranged].map((each) => each.replace(/^-?\d+(?![\d.])/, "$&.0"));
     const standsApart = (each: string): boolean =>
@@ -90,7 +80,7 @@ export function spellPattern({ head, axes }: Pattern, loose: boolean): ParsedPat
 export function failToSpell(text: string): never {
   fail(
     "unspellable",
-    `"${text.slice(-200)}" would read back as other parts. Keep # and / out of them, ` +
+    `"${text}" would read back as other parts. Keep # and / out of them, ` +
       "put . or _ before the ranges, and give subframes a pad such as #.##.",
   );
 }

@@ -1,7 +1,7 @@
 import { abs, printDecimal, scaleOf, tenTo, unitsOf } from "./decimal.js";
 import { fail } from "./error.js";
-import { checkLimit, MAX_DIGITS, MAX_RANGES } from "./limits.js";
-import { lastOf, type Run, type RunList, runOf } from "./runs.js";
+import { checkLimit, checkText, MAX_DIGITS, MAX_RANGES } from "./limits.js";
+import { lastOf, type Run, type RunList } from "./runs.js";
 
 const FRACTION = "(?:\\.(?:0|\\d*[1-9]))?";
 
@@ -30,10 +30,9 @@ export function rangesStart(text: string, loose: boolean, places: number): numbe
     const start = text.lastIndexOf(",", end - 1) + 1;
     const piece = text.slice(start, end);
     // The comma stays in sight, since a sign after it would not be a first sign.
-    const lead = start ? 1 : 0;
-    const at = text.slice(start - lead, end).search(first);
-    if (at >= 0) found = start - lead + at;
-    if (!start || !grammar.range.test(piece)) break;
+    const at = `${start ? "," : "_"}${piece}`.search(first);
+    if (at > 0) found = start + at - 1;
+    if (!grammar.range.test(piece)) break;
     end = start - 1;
   }
   return found;
@@ -41,11 +40,10 @@ export function rangesStart(text: string, loose: boolean, places: number): numbe
 
 /** Reads comma-separated ranges. Spans count from `offset`. */
 export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
+  checkText(text);
   const pieces = text ? text.split(",", MAX_RANGES + 1) : [];
   let scale = 0;
-  if (text.includes(".")) {
-    for (const [fraction] of text.matchAll(/\.\d+/g)) scale = Math.max(scale, scaleOf(fraction));
-  }
+  for (const fraction of text.match(/\.\d+/g) ?? []) scale = Math.max(scale, scaleOf(fraction));
   checkLimit(scale, MAX_DIGITS, "digits");
   // Every range is held at the finest scale, so many decimals make each one larger.
   checkLimit(pieces.length, Math.floor(MAX_RANGES / (1 + (scale >> 4))), "ranges");
@@ -81,14 +79,20 @@ export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
     size += count;
     return run;
   });
-  return { runs, scale, size, ascends };
+  return {
+    text: loose ? text.replace(/(?<![\d.])0+(?=\d)/g, "") : text,
+    runs,
+    scale,
+    size,
+    ascends,
+  };
 }
 
 /**
  * The longest stretches of equal steps, which are the same however the numbers were written.
  * Each starts on the last number of the one before, and its step may be 0.
  */
-function stretchesOf(runs: Iterable<Run>): Run[] {
+function stretchesOf(runs: readonly Run[]): Run[] {
   const stretches: { start: bigint; step: bigint; count: bigint }[] = [];
   let last: bigint | undefined;
   const extend = (start: bigint, step: bigint, steps: bigint): void => {
@@ -99,18 +103,17 @@ function stretchesOf(runs: Iterable<Run>): Run[] {
     } else stretches.push({ start, step, count: steps + 1n });
   };
   for (const run of runs) {
-    if (!run.count) continue;
+    if (run.count < 1n) continue;
     if (last === undefined) extend(run.start, 1n, 0n);
     else extend(last, run.start - last, 1n);
     if (run.count > 1n) extend(run.start, run.step, run.count - 1n);
     last = lastOf(run);
-    checkLimit(stretches.length, 2 * MAX_RANGES, "steps");
   }
   return stretches;
 }
 
-/** The shortest text for these numbers in this order. */
-export function shortestText(runs: Iterable<Run>, scale: number): string {
+/** These numbers in this order, with their shortest text. Empty runs are passed over. */
+export function listOf(runs: readonly Run[], scale: number): RunList {
   const unit = tenTo(scale);
   const print = (units: bigint): string => printDecimal(units, scale);
   /** Each range with a comma before it. */
@@ -119,12 +122,12 @@ export function shortestText(runs: Iterable<Run>, scale: number): string {
     const first = `,${print(start)}`;
     if (count === 1n || !step) return first.repeat(Number(count));
     const by = abs(step) === unit ? "" : `x${print(abs(step))}`;
-    const range = `${first}-${print(lastOf(runOf(start, step, count)))}${by}`;
+    const range = `${first}-${print(start + step * (count - 1n))}${by}`;
     return count > 4n ? range : shorter(range, first + write(start + step, step, count - 1n));
   };
   // Neighbouring stretches share a number, and either may write it. So there are two best texts
   // so far: the one that has written the shared number, and the one that leaves it to the next.
-  let written: string | undefined;
+  let written = "";
   let left = "";
   for (const { start, step, count } of stretchesOf(runs)) {
     const best = (length: bigint): string => {
@@ -133,7 +136,7 @@ export function shortestText(runs: Iterable<Run>, scale: number): string {
     };
     [written, left] = [best(count), best(count - 1n)];
   }
-  return written?.slice(1) ?? "";
+  return parseRanges(written.slice(1), false);
 }
 
 const shorter = (a: string, b: string): string => (b.length < a.length ? b : a);

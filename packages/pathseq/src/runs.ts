@@ -1,4 +1,4 @@
-import { abs, least, scaleOf, tenTo, unitsOf } from "./decimal.js";
+import { abs, clamp, scaleOf, tenTo, unitsOf } from "./decimal.js";
 
 /** An arithmetic progression, in the units of its list. `step` is never 0. */
 export interface Run {
@@ -14,6 +14,8 @@ interface PlacedRun extends Run {
 
 /** Numbers in their order, never expanded. */
 export interface RunList {
+  /** In the grammar of the simple format. */
+  readonly text: string;
   readonly runs: readonly PlacedRun[];
   readonly scale: number;
   readonly size: bigint;
@@ -33,7 +35,7 @@ export function partOf(run: Run, from: bigint, to = run.count): Run {
 /** How many members come before the run reaches `value`. */
 export function countBefore({ start, step, count }: Run, value: bigint): bigint {
   const distance = step > 0n ? value - start : start - value;
-  return distance > 0n ? least((distance - 1n) / abs(step) + 1n, count) : 0n;
+  return clamp((distance + abs(step) - 1n) / abs(step), count);
 }
 
 /** The position of the first run that passes a test which, once passed, stays so. */
@@ -47,19 +49,21 @@ function bisect(runs: readonly PlacedRun[], passes: (run: PlacedRun) => boolean)
   return low;
 }
 
+/** The position of the run that holds the number at `index`. */
+const runAt = (runs: readonly PlacedRun[], index: bigint): number =>
+  bisect(runs, (run) => run.index + run.count > index);
+
 export function sliceRuns({ runs }: RunList, from: bigint, to: bigint): Run[] {
-  const first = bisect(runs, (run) => run.index + run.count > from);
-  const end = from < to ? bisect(runs, (run) => run.index >= to) : 0;
   return runs
-    .slice(first, end)
+    .slice(runAt(runs, from), runAt(runs, to) + 1)
     .map((run) =>
-      partOf(run, from > run.index ? from - run.index : 0n, least(to - run.index, run.count)),
+      partOf(run, clamp(from - run.index, run.count), clamp(to - run.index, run.count)),
     );
 }
 
 /** `index` is inside the list. */
 export function unitsAt({ runs }: RunList, index: bigint): bigint {
-  const run = runs[bisect(runs, (each) => each.index > index) - 1] as PlacedRun;
+  const run = runs[runAt(runs, index)] as PlacedRun;
   return valueIn(run, index - run.index);
 }
 
@@ -68,11 +72,10 @@ export function findNumber(list: RunList, text: string, rounded = false): bigint
   const { runs, scale } = list;
   const places = scaleOf(text);
   const units = unitsOf(text, places);
-  const factor = tenTo(Math.abs(scale - places));
-  if (places > scale && units % factor) return undefined;
-  const centre = places > scale ? units / factor : units * factor;
+  const centre = (units * tenTo(scale)) / tenTo(places);
+  if ((units * tenTo(scale)) % tenTo(places)) return undefined;
   // Ties round to even, so they belong to the neighbours of an odd number.
-  const reach = rounded && scale > places ? factor / 2n - (units & 1n) : 0n;
+  const reach = rounded && scale > places ? tenTo(scale - places) / 2n - (units & 1n) : 0n;
   const low = centre - reach;
   const high = centre + reach;
   const first = list.ascends ? bisect(runs, (run) => lastOf(run) >= low) : 0;
@@ -86,6 +89,5 @@ export function findNumber(list: RunList, text: string, rounded = false): bigint
 
 export function rescale(list: RunList, scale: number): readonly Run[] {
   const factor = tenTo(scale - list.scale);
-  if (factor === 1n) return list.runs;
   return list.runs.map(({ start, step, count }) => runOf(start * factor, step * factor, count));
 }

@@ -1,5 +1,5 @@
 // But for `sortRuns`, these take and give runs that ascend, each one wholly after the one before.
-import { compare, gcd, least, modulo } from "./decimal.js";
+import { clamp, compare, euclid, modulo } from "./decimal.js";
 import { type Budget, budgetOf, MAX_RANGES } from "./limits.js";
 import { countBefore, lastOf, partOf, type Run, runOf, valueIn } from "./runs.js";
 
@@ -40,7 +40,7 @@ function merge(a: Run[], b: Run[], unique: boolean, spend: Budget): Run[] {
       // If x steps on every number of y, those go all at once.
       take(b, y.step % x.step ? 1n : countBefore(y, lastOf(x) + 1n));
     } else if (x.step === y.step && x.step === gap * 2n) {
-      const count = least(x.count, y.count);
+      const count = clamp(x.count, y.count);
       take(b, count);
       merged.push(runOf(take(a, count).start, gap, count * 2n));
     } else merged.push(take(a, countBefore(x, y.start) || 1n));
@@ -50,12 +50,10 @@ function merge(a: Run[], b: Run[], unique: boolean, spend: Budget): Run[] {
 
 /** The numbers that two runs share, by the Chinese remainder theorem. */
 function meet(x: Run, y: Run): Run | undefined {
-  const divisor = gcd(x.step, y.step);
+  const [divisor, inverse] = euclid(x.step, y.step);
   const gap = y.start - x.start;
   if (gap % divisor) return undefined;
   const period = y.step / divisor;
-  let [a, b, inverse, next] = [x.step / divisor, period, 1n, 0n];
-  while (b) [a, b, inverse, next] = [b, a % b, next, inverse - (a / b) * next];
   const from = countBefore(x, y.start);
   const to = countBefore(x, lastOf(y) + 1n);
   const first = from + modulo((gap / divisor) * inverse - from, period);
@@ -75,8 +73,9 @@ export function intersect(a: readonly Run[], b: readonly Run[]): Run[] {
   return shared;
 }
 
-export function* subtract(a: readonly Run[], b: readonly Run[]): Generator<Run> {
+export function subtract(a: readonly Run[], b: readonly Run[]): Run[] {
   const spend = budgetOf(MAX_RANGES);
+  const rest: Run[] = [];
   // Each of these lies on the numbers of one run of `a`.
   const holes = intersect(a, b).reverse();
   for (let run of a) {
@@ -84,14 +83,15 @@ export function* subtract(a: readonly Run[], b: readonly Run[]): Generator<Run> 
     while (holes.length && (holes.at(-1) as Run).start <= last) {
       const hole = holes.pop() as Run;
       const between = hole.step / run.step - 1n;
-      yield partOf(run, 0n, countBefore(run, hole.start));
-      if (between === 1n) yield runOf(hole.start + run.step, hole.step, hole.count - 1n);
+      rest.push(partOf(run, 0n, countBefore(run, hole.start)));
+      if (between === 1n) rest.push(runOf(hole.start + run.step, hole.step, hole.count - 1n));
       for (let index = 0n; between > 1n && index < hole.count - 1n; index++) {
         spend();
-        yield runOf(valueIn(hole, index) + run.step, run.step, between);
+        rest.push(runOf(valueIn(hole, index) + run.step, run.step, between));
       }
       run = partOf(run, countBefore(run, lastOf(hole) + 1n));
     }
-    yield run;
+    rest.push(run);
   }
+  return rest;
 }

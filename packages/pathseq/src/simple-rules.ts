@@ -6,11 +6,7 @@ type Rule = readonly [RegExp, SequenceErrorCode, string];
 
 const STEM: readonly Rule[] = [
   [/^$/, "missing-stem", "The name needs a stem before its ranges, as in a.1-10#.exr"],
-  [
-    /(?<!\d)0\d+(?=[-,x]|$)(?=[-,x\d]{0,40}$)/,
-    "invalid-range",
-    "Write ranges without leading zeros",
-  ],
+  [/(?<!\d)0\d+$/, "invalid-range", "Write ranges without leading zeros"],
   [/[-\d](?=[._]?$)/, "invalid-stem", 'A stem cannot end with a digit or "-"'],
 ];
 const BETWEEN: readonly Rule[] = [
