@@ -2,11 +2,11 @@ import { compare, scaleOf } from "./decimal.js";
 import { attempt, checkList, checkString } from "./error.js";
 import { type Frame, frameFinder, isSetApart, isVersion } from "./frame.js";
 import { MAX_DIGITS } from "./limits.js";
-import { padOf } from "./pad.js";
+import { formatUnits, padOf } from "./pad.js";
 import { LoosePathSequence } from "./path-sequence.js";
 import { type Axis, type Pattern, spellPattern } from "./pattern.js";
 import { listOf } from "./range-text.js";
-import { type Run, runOf } from "./runs.js";
+import { lastOf, type Run, runOf } from "./runs.js";
 
 /** How names are grouped. All are off by default. */
 export interface CollectOptions {
@@ -16,7 +16,7 @@ export interface CollectOptions {
   readonly subframes?: boolean;
   /** Sequences with the same frames that differ in the number before them join into a grid. */
   readonly grids?: boolean;
-  /** Names that differ in case go together, and come back in their commonest spelling. */
+  /** Names that differ in case go together, and come back in the spelling that sorts last. */
   readonly ignoreCase?: boolean;
 }
 
@@ -28,120 +28,117 @@ export interface Collection {
   readonly files: string[];
 }
 
+const LEADING_ZERO = /^-?0\d/;
+
+/** Numbers that one pad prints. */
+interface Shape {
+  /** The narrowest as it was written, with a leading zero if any has one. */
+  text: string;
+  /** Without their decimal point: doubles, and bigints for the long ones. */
+  units: (number | bigint)[];
+}
+
 /** Names that differ only in the frame. */
 interface Family {
-  readonly head: string;
-  readonly tail: string;
-  /** Whether the number ends at the extensions. */
-  readonly closing: boolean;
-  /** The number as each name wrote it. */
-  tokens: string[];
+  head: string;
+  tail: string;
+  /** What stands between the number and the extensions. */
+  readonly gap: string;
+  /** An object gives its integer keys in order: here by places, then by width. */
+  readonly shapes: Record<number, Shape>;
 }
 
 /** Groups names or paths into sequences. Each comes back exactly once, even if given twice. */
 export function collectSequences(names: Iterable<string>, options?: CollectOptions): Collection {
   const files = new Set<string>();
-  const finder = frameFinder(options?.subframes);
-  const byTail = new Map<string, Map<string, Family>>();
-  let families: Family[] = [];
-  for (const name of checkList(names)) {
-    finder.lastIndex = checkString(name).length;
-    const [, token, tail, gap] = finder.exec(name) as unknown as Frame;
-    // No pad prints a negative zero.
-    if (!token || token.length > MAX_DIGITS || (token[0] === "-" && !Number(token))) {
-      files.add(name);
-      continue;
-    }
-    const head = name.slice(0, -token.length - tail.length);
-    const byHead = entry(byTail, tail, () => new Map<string, Family>());
-    const { tokens } = entry(byHead, head, () => {
-      const family: Family = { head, tail, closing: !gap, tokens: [] };
-      families.push(family);
-      return family;
-    });
-    tokens.push(token);
-  }
-  if (options?.ignoreCase) families = joinCases(families);
-  let sequences: LoosePathSequence[] = [];
-  for (const { head, tail, closing, tokens } of families) {
-    for (const group of splitByPad(tokens)) {
+  const sequences: LoosePathSequence[] = [];
+  for (const { head, tail, gap, shapes } of familiesOf(names, options ?? {}, files)) {
+    const fewest = gap || !isSetApart(head) ? 2 : 1;
+    for (const { text, units } of joinWidths(Object.values(shapes))) {
+      const pad = padOf(text.replace(/[^.]/g, "#"));
       const sequence = attempt(() => {
-        const axis = axisOf(group, tail);
-        const enough = axis.list.size > 1n || (closing && isSetApart(head));
-        return (
-          enough && (options?.versions || !isVersion(head)) && sequenceOf({ head, axes: [axis] })
-        );
+        const list = listOf(runsOf(units), pad.places);
+        const wanted = list.size >= fewest && (options?.versions || !isVersion(head));
+        return wanted && sequenceOf({ head, axes: [{ list, pad, after: tail }] });
       });
       if (sequence) sequences.push(sequence);
-      else for (const token of group) files.add(head + token + tail);
+      for (const each of sequence ? [] : units) {
+        files.add(head + formatUnits(pad, BigInt(each), pad.places) + tail);
+      }
     }
   }
-  if (options?.grids) sequences = joinGrids(sequences, options);
-  return { sequences: sequences.sort(byText), files: [...files].sort() };
+  const found = options?.grids ? joinGrids(sequences, options) : sequences;
+  found.sort((a, b) => compare(a.pattern.text, b.pattern.text));
+  return { sequences: found, files: [...files].sort() };
 }
-
-const byText = (a: LoosePathSequence, b: LoosePathSequence): number =>
-  compare(a.pattern.text, b.pattern.text);
 
 const sequenceOf = (pattern: Pattern): LoosePathSequence =>
   new LoosePathSequence(spellPattern(pattern, true));
 
-function entry<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
+/** Names without a frame go to `files`. */
+function familiesOf(
+  names: Iterable<string>,
+  { subframes, ignoreCase }: CollectOptions,
+  files: Set<string>,
+): Family[] {
+  const finder = frameFinder(subframes);
+  const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
+  // An object finds a slice of a longer string twice as fast as a Map does.
+  const byTail = new Map<string, Record<string, Family>>();
+  for (const name of checkList(names)) {
+    finder.lastIndex = checkString(name).length;
+    const [, token, tail, gap] = finder.exec(name) as unknown as Frame;
+    // No pad prints a negative zero.
+    if (!token || token.length > MAX_DIGITS || (token[0] === "-" && !/[1-9]/.test(token))) {
+      files.add(name);
+      continue;
+    }
+    const head = name.slice(0, -token.length - tail.length);
+    const byHead = entry(byTail, fold(tail), () => Object.create(null) as Record<string, Family>);
+    // biome-ignore lint/suspicious/noAssignInExpressions: a second look-up for every name is slow
+    const family = (byHead[fold(head)] ??= { head, tail, gap, shapes: {} });
+    if (ignoreCase && head + tail > family.head + family.tail) {
+      family.head = head;
+      family.tail = tail;
+    }
+    const key = scaleOf(token) * MAX_DIGITS + token.length;
+    family.shapes[key] ??= { text: token, units: [] };
+    const shape = family.shapes[key];
+    if (LEADING_ZERO.test(token)) shape.text = token;
+    const digits = subframes ? token.replace(".", "") : token;
+    shape.units.push(digits.length > 15 ? BigInt(digits) : Number(digits));
+  }
+  return [...byTail.values()].flatMap(Object.values);
+}
+
+function entry<Value>(map: Map<string, Value>, key: string, create: () => Value): Value {
   return map.get(key) ?? (map.set(key, create()).get(key) as Value);
 }
 
-function joinCases(families: Family[]): Family[] {
-  const joined = new Map<string, Family>();
-  const key = ({ head, tail }: Family): string => `${head}/${tail}`;
-  families.sort((a, b) => b.tokens.length - a.tokens.length || compare(key(a), key(b)));
-  for (const family of families) {
-    const { tokens } = entry(joined, key(family).toLowerCase(), () => ({ ...family, tokens: [] }));
-    for (const token of family.tokens) tokens.push(token);
-  }
-  return [...joined.values()];
+/** A leading zero fixes a width, and any other number joins the widest pad that prints it. */
+function joinWidths(shapes: readonly Shape[]): Shape[] {
+  let open: Shape | undefined;
+  return shapes.filter((shape) => {
+    if (open && scaleOf(open.text) === scaleOf(shape.text) && !LEADING_ZERO.test(shape.text)) {
+      open.units = open.units.concat(shape.units);
+    } else open = shape;
+    return open === shape;
+  });
 }
 
-/**
- * The numbers of each pad, narrowest first. A leading zero fixes a width, and any other number
- * joins the widest pad that prints it.
- */
-function splitByPad(tokens: readonly string[]): string[][] {
-  // An object gives its integer keys in order: by places, then by width.
-  const shapes: Record<number, string[]> = {};
-  for (const token of tokens) {
-    const shape = scaleOf(token) * MAX_DIGITS + token.length;
-    shapes[shape] ??= [];
-    shapes[shape].push(token);
-  }
-  const groups: string[][] = [];
-  let places = -1;
-  for (const shape of Object.values(shapes)) {
-    const before = places;
-    places = scaleOf(shape[0] as string);
-    if (places > before || shape.some((token) => /^-?0\d/.test(token))) groups.push(shape);
-    else for (const token of shape) groups.at(-1)?.push(token);
-  }
-  return groups;
-}
-
-function axisOf(tokens: readonly string[], after: string): Axis {
-  const pad = padOf((tokens[0] as string).replace(/[^.]/g, "#"));
-  const digits = pad.places ? tokens.map((token) => token.replace(".", "")) : tokens;
+function runsOf(units: (number | bigint)[]): Run[] {
   // Where they fit, a typed array sorts many times faster than a comparison does.
-  const values =
-    (digits.at(-1) as string).length < 16
-      ? new Float64Array(digits.map(Number)).sort()
-      : digits.map(BigInt).sort(compare);
+  const long = typeof units.at(-1) === "bigint";
+  const values = long ? units.sort(compare) : new Float64Array(units as number[]).sort();
   const runs: Run[] = [];
   let start = values[0] as number | bigint;
   values.forEach((value: number | bigint, index: number) => {
-    const next = values[index + 1];
-    // Both are numbers or both are bigints, which TypeScript cannot tell.
-    if (next !== undefined && (next as number) - (value as number) < 2) return;
+    const next = values[index + 1] ?? Infinity;
+    if (long ? next === value : (next as number) - (value as number) < 2) return;
     runs.push(runOf(BigInt(start), 1n, BigInt(value) - BigInt(start) + 1n));
-    start = next as number | bigint;
+    start = next;
   });
-  return { list: listOf(runs, pad.places), pad, after };
+  return runs;
 }
 
 /** Among sequences with the same frames, what stands before the frame is grouped as names are. */
@@ -152,13 +149,13 @@ function joinGrids(sequences: LoosePathSequence[], options: CollectOptions): Loo
     entry(byRest, text.slice(head.length), () => new Map()).set(head, sequence);
   }
   return [...byRest.values()].flatMap((rows) => {
-    const inner = ([...rows.values()][0] as LoosePathSequence).pattern.axes;
     const outers = collectSequences(rows.size > 1 ? rows.keys() : [], {
       ...options,
       ignoreCase: false,
     });
     const grids = outers.sequences.flatMap((outer) => {
       const { head, axes } = outer.pattern;
+      const inner = (rows.get(outer.at(0) as string) as LoosePathSequence).pattern.axes;
       const grid = attempt(() => sequenceOf({ head, axes: [...axes.map(markUdims), ...inner] }));
       if (!grid || outer.length < 2) return [];
       for (const row of outer) rows.delete(row);
@@ -169,7 +166,6 @@ function joinGrids(sequences: LoosePathSequence[], options: CollectOptions): Loo
 }
 
 function markUdims(axis: Axis): Axis {
-  const tiles =
-    axis.pad.text === "####" && !/(?<![\dx])(?!1\d{3}\b)\d|^-|1000/.test(axis.list.text);
-  return tiles ? { ...axis, pad: padOf("<UDIM>") } : axis;
+  const tiles = axis.list.runs.every((run) => run.start > 1000n && lastOf(run) < 2000n);
+  return tiles && axis.pad.text === "####" ? { ...axis, pad: padOf("<UDIM>") } : axis;
 }

@@ -1,5 +1,5 @@
 // A decimal is held as a bigint of units, with a scale: 1.25 is 125 units at scale 2.
-import { fail } from "./error.js";
+import { expected, fail } from "./error.js";
 import { checkLimit, MAX_DIGITS } from "./limits.js";
 
 /**
@@ -34,10 +34,8 @@ export function decimalText(value: FileNum): string {
   return text;
 }
 
-export function scaleOf(text: string): number {
-  const point = text.indexOf(".");
-  return point < 0 ? 0 : text.length - point - 1;
-}
+export const scaleOf = (text: string): number =>
+  text.length - (text.indexOf(".") + 1 || text.length);
 
 /** `scale` is at least the text's own. */
 export function unitsOf(text: string, scale: number): bigint {
@@ -54,10 +52,8 @@ export function printDecimal(units: bigint, scale: number, width = 0, fixed = fa
 }
 
 /** A `number` while that is exact. */
-export function narrow(value: bigint): number | bigint {
-  const number = Number(value);
-  return Number.isSafeInteger(number) ? number : value;
-}
+export const narrow = (value: bigint): number | bigint =>
+  abs(value) < 2 ** 53 ? Number(value) : value;
 
 export function toFileNum(units: bigint, scale: number): FileNum {
   const text = printDecimal(units, scale);
@@ -67,8 +63,7 @@ export function toFileNum(units: bigint, scale: number): FileNum {
 
 /** A position as arrays take it: negative counts from the end. It may lie outside. */
 export function positionIn(length: bigint, index: number | bigint): bigint {
-  if (index === Infinity) return length;
-  const whole = wholeNumber(index);
+  const whole = index === Infinity ? length : wholeNumber(index);
   return whole < 0n ? whole + length : whole;
 }
 
@@ -84,5 +79,5 @@ export function sliceBounds(
 export function wholeNumber(value: number | bigint): bigint {
   return typeof value === "bigint" || Number.isInteger(value)
     ? BigInt(value)
-    : fail("invalid-argument", "Expected a whole number.");
+    : expected("a whole number");
 }

@@ -11,7 +11,7 @@ export type SequenceErrorCode =
   | "missing-suffixes"
   | "invalid-suffixes"
   | "unspellable"
-  | "lossy-conversion"
+  | "invalid-notation"
   | "unreadable"
   | "too-large";
 
@@ -31,18 +31,11 @@ export class SequenceError extends Error {
   declare readonly code: SequenceErrorCode;
   /** The place in the parsed text, where there is one. */
   declare readonly span: Span | undefined;
-
-  /** @internal */
-  constructor(code: SequenceErrorCode, message: string, span?: Span) {
-    super(message);
-    this.code = code;
-    this.span = span;
-  }
 }
 
 export function fail(code: SequenceErrorCode, message: string, start?: number, length = 0): never {
-  const span = start === undefined ? undefined : { start, end: start + length };
-  throw new SequenceError(code, message, span);
+  const span = start === undefined ? start : { start, end: start + length };
+  throw Object.assign(new SequenceError(message), { code, span });
 }
 
 /** The result of `work`, or nothing if this package refuses it. */
@@ -55,12 +48,14 @@ export function attempt<T>(work: () => T): T | undefined {
   }
 }
 
+export function expected(what: string): never {
+  fail("invalid-argument", `Expected ${what}.`);
+}
+
 export function checkString(value: string): string {
-  return typeof value === "string" ? value : fail("invalid-argument", "Expected a string.");
+  return typeof value === "string" ? value : expected("a string");
 }
 
 export function checkList<T>(values: Iterable<T>): Iterable<T> {
-  return typeof values === "object" && values?.[Symbol.iterator]
-    ? values
-    : fail("invalid-argument", "Expected a list.");
+  return typeof values === "object" && values?.[Symbol.iterator] ? values : expected("a list");
 }

@@ -7,12 +7,12 @@ export function sizeOf({ axes }: Pattern): bigint {
 }
 
 /** An index of a path as an index on each axis. The rightmost changes fastest. */
-export function coordinatesOf({ axes }: Pattern, index: bigint): bigint[] {
-  return axes.reduceRight<bigint[]>((later, { list }) => {
-    later.unshift(index % list.size);
-    index /= list.size;
-    return later;
-  }, []);
+export function coordinatesOf(pattern: Pattern, index: bigint): bigint[] {
+  let stride = sizeOf(pattern);
+  return pattern.axes.map(({ list }) => {
+    stride /= list.size;
+    return (index / stride) % list.size;
+  });
 }
 
 export function pathAt(pattern: Pattern, index: bigint): string {

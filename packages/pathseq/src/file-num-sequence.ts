@@ -12,7 +12,8 @@ import {
   unitsOf,
   wholeNumber,
 } from "./decimal.js";
-import { checkList, fail } from "./error.js";
+import { checkList, expected } from "./error.js";
+import { checkLimit, MAX_TEXT } from "./limits.js";
 import { listOf, parseRanges } from "./range-text.js";
 import {
   findNumber,
@@ -65,8 +66,10 @@ export class FileNumSequence implements Iterable<FileNum> {
   static from(numbers: FileNums): FileNumSequence {
     if (numbers instanceof FileNumSequence) return numbers;
     if (typeof numbers === "string") return FileNumSequence.parse(numbers);
-    const texts = Array.from(checkList(numbers), decimalText);
+    const texts = [...checkList(numbers)].map(decimalText);
     const scale = texts.reduce((most, text) => Math.max(most, scaleOf(text)), 0);
+    // All are held at the finest scale, so one long fraction makes every number long.
+    checkLimit(texts.length * scale, MAX_TEXT, "digits");
     return fromRuns(
       texts.map((text) => runOf(unitsOf(text, scale))),
       scale,
@@ -212,5 +215,5 @@ function fromRuns(runs: readonly Run[], scale: number): FileNumSequence {
 
 function positive(value: number | bigint): bigint {
   const whole = wholeNumber(value);
-  return whole > 0n ? whole : fail("invalid-argument", "Expected 1 or more.");
+  return whole > 0n ? whole : expected("a number above 0");
 }

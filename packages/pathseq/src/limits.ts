@@ -1,16 +1,18 @@
 import { checkString, fail } from "./error.js";
 
-const MAX_TEXT = 1e7;
+export const MAX_TEXT = 1e7;
 /** Of a number or a pad. */
 export const MAX_DIGITS = 1000;
 /** Pads in one name. */
 export const MAX_AXES = 8;
-/** Comma-separated ranges in one text, and steps in one operation. */
-export const MAX_RANGES = 1e6;
+/** Ranges in one text, and cuts in one set operation. With the longest numbers they fill 250 MB. */
+export const MAX_RANGES = 25e4;
+/** Paths that one call makes. */
+export const MAX_PATHS = 1e6;
 
 export function checkLimit(amount: number | bigint, limit: number, unit: string): void {
   if (amount > limit) {
-    fail("too-large", `This needs more than the limit of ${limit} ${unit}. Use smaller pieces.`);
+    fail("too-large", `This is past the limit of ${limit} ${unit}.`);
   }
 }
 

@@ -1,36 +1,33 @@
-import { clamp, printDecimal, tenTo } from "./decimal.js";
+import { clamp, type FileNum, tenTo, toFileNum } from "./decimal.js";
+import { checkString } from "./error.js";
 import { pathAt, sizeOf } from "./expand.js";
-import { budgetOf, MAX_DIGITS, MAX_RANGES } from "./limits.js";
+import { FileNumSequence } from "./file-num-sequence.js";
+import { budgetOf, MAX_DIGITS, MAX_PATHS } from "./limits.js";
 import { readToken } from "./pad.js";
 import type { Pattern } from "./pattern.js";
 import { countBefore, findNumber, unitsAt } from "./runs.js";
 
-/** The numbers in a path, as decimal text. With `members`, only the pattern's own will do. */
-export function matchPath(pattern: Pattern, path: string, members: boolean): string[] | undefined {
+/** The numbers in a path. With `members`, only the pattern's own will do. */
+export function matchPath(pattern: Pattern, path: string, members: boolean): FileNum[] | undefined {
   const spend = budgetOf(1e4);
   // Without a separator, two numbers can part at any digit, so every end is tried.
-  const matchFrom = (index: number, start: number): string[] | undefined => {
+  const matchFrom = (index: number, rest: string): FileNum[] | undefined => {
     const axis = pattern.axes[index];
-    if (!axis) return start === path.length ? [] : undefined;
-    const { list, pad, after } = axis;
-    const longest = path.slice(start, start + 2 * MAX_DIGITS).search(/[^-.\duv_]|$/);
-    for (let end = start + longest; end > start; end--) {
-      const next = end + after.length;
-      if (!path.startsWith(after, end) || !(pattern.axes[index + 1] || next === path.length))
-        continue;
+    if (!axis) return rest ? undefined : [];
+    for (let end = Math.min(rest.length, MAX_DIGITS); end; end--) {
+      if (!rest.startsWith(axis.after, end)) continue;
       spend();
-      let number = readToken(pad, path.slice(start, end));
-      if (number && members) {
-        const at = findNumber(list, number, pad.places > 0);
-        if (at === undefined) continue;
-        number = printDecimal(unitsAt(list, at), list.scale);
-      }
-      const later = number && matchFrom(index + 1, next);
-      if (later) return [number as string, ...later];
+      const text = readToken(axis.pad, rest.slice(0, end));
+      if (!text) continue;
+      const list = members ? axis.list : FileNumSequence.from([text]).list;
+      const at = findNumber(list, text, axis.pad.places > 0);
+      const later = at !== undefined && matchFrom(index + 1, rest.slice(end + axis.after.length));
+      if (later) return [toFileNum(unitsAt(list, at), list.scale), ...later];
     }
     return undefined;
   };
-  return path.startsWith(pattern.head) ? matchFrom(0, pattern.head.length) : undefined;
+  const { head } = pattern;
+  return checkString(path).startsWith(head) ? matchFrom(0, path.slice(head.length)) : undefined;
 }
 
 /**
@@ -40,10 +37,9 @@ export function matchPath(pattern: Pattern, path: string, members: boolean): str
  */
 export function samePaths(a: Pattern, b: Pattern): boolean {
   const size = sizeOf(a);
-  if (size !== sizeOf(b)) return false;
-  const scale = Math.max(1, ...[...a.axes, ...b.axes].map((axis) => axis.list.scale));
-  const period = 2n * tenTo(scale);
-  const spend = budgetOf(MAX_RANGES);
+  const scales = [...a.axes, ...b.axes].map(({ list }) => list.scale);
+  const period = 2n * tenTo(Math.max(1, ...scales));
+  const spend = budgetOf(MAX_PATHS);
   const agree = ({ axes }: Pattern): boolean => {
     let stride = size;
     for (const { list } of axes) {
@@ -62,5 +58,5 @@ export function samePaths(a: Pattern, b: Pattern): boolean {
     }
     return true;
   };
-  return !size || (agree(a) && agree(b));
+  return size === sizeOf(b) && (!size || (agree(a) && agree(b)));
 }

@@ -16,7 +16,7 @@ export interface NameParts {
 /** The text before the first dot from `from` on, and the suffixes that start there. */
 function splitSuffixes(text: string, from: number): [string, string[]] {
   const dot = text.indexOf(".", from);
-  return dot < 0 ? [text, []] : [text.slice(0, dot), text.slice(dot).match(/\.[^.]*/g) ?? []];
+  return dot < 0 ? [text, []] : [text.slice(0, dot), text.slice(dot).split(/(?=\.)/)];
 }
 
 export function splitName({ head, axes }: Pattern): NameParts {
@@ -25,7 +25,7 @@ export function splitName({ head, axes }: Pattern): NameParts {
   const after = axes.at(-1)?.after ?? "";
   const layout = !before ? "start" : after ? "inside" : "end";
   // A first dot marks a hidden file, so it belongs to the stem.
-  const preRangeSeparator = before.length > 1 && /[._]$/.test(before) ? before.slice(-1) : "";
+  const preRangeSeparator = /.[._]$/s.test(before) ? before.slice(-1) : "";
   let stem = before.slice(0, before.length - preRangeSeparator.length);
   let postRangeSeparator = layout === "start" && after[0] === "_" ? "_" : "";
   let suffixes: string[];
@@ -36,9 +36,15 @@ export function splitName({ head, axes }: Pattern): NameParts {
 }
 
 /** The text before the first range and after the last. */
-export function joinName(parts: NameParts): [string, string] {
-  const { layout, folder, stem, preRangeSeparator: pre, postRangeSeparator: post } = parts;
-  const suffixes = parts.suffixes.join("");
+export function joinName(parts: Record<keyof NameParts, string>): [string, string] {
+  const {
+    layout,
+    folder,
+    stem,
+    suffixes,
+    preRangeSeparator: pre,
+    postRangeSeparator: post,
+  } = parts;
   if (layout === "start") return [folder + pre, post + stem + suffixes];
   if (layout === "end") return [folder + stem + suffixes + pre, post];
   return [folder + stem + pre, post + suffixes];

@@ -9,7 +9,7 @@ import {
   tenTo,
   unitsOf,
 } from "./decimal.js";
-import { checkString, fail } from "./error.js";
+import { checkString, expected, fail } from "./error.js";
 import { checkLimit, MAX_DIGITS } from "./limits.js";
 
 export const PAD = /#+(?:\.#+)?|<UDIM>|<UVTILE>/g;
@@ -27,13 +27,13 @@ export interface Pad {
 export function padOf(text: string): Pad {
   checkLimit(text.length, MAX_DIGITS, "digits");
   const places = scaleOf(text);
-  const width = text[0] === "<" ? 4 : text.length - (places && places + 1);
+  const width = text[0] === "<" ? 4 : text.search(/\.|$/);
   return { text, width, places, tile: text === "<UVTILE>" };
 }
 
 export function parsePad(text: string): Pad {
   if (checkString(text).match(PAD)?.[0] !== text) {
-    fail("invalid-argument", "Write a pad as ####, ####.##, <UDIM> or <UVTILE>.");
+    expected("a pad such as ####, #.#, <UDIM> or <UVTILE>");
   }
   return padOf(text);
 }
@@ -58,7 +58,7 @@ export function formatUnits({ width, places, tile }: Pad, units: bigint, scale: 
   return printDecimal(units < 0n ? -rounded : rounded, places, width, true);
 }
 
-export function formatText(pad: Pad, number: string): string {
+function formatText(pad: Pad, number: string): string {
   const scale = scaleOf(number);
   return formatUnits(pad, unitsOf(number, scale), scale);
 }

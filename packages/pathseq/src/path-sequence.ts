@@ -1,19 +1,11 @@
-import {
-  decimalText,
-  type FileNum,
-  narrow,
-  positionIn,
-  scaleOf,
-  sliceBounds,
-  toFileNum,
-  unitsOf,
-} from "./decimal.js";
-import { checkList, checkString, fail } from "./error.js";
+import { type FileNum, narrow, positionIn, sliceBounds } from "./decimal.js";
+import { checkString, expected, fail } from "./error.js";
 import { coordinatesOf, iteratePaths, pathAt, sizeOf } from "./expand.js";
 import { FileNumSequence, type FileNums } from "./file-num-sequence.js";
+import { checkLimit, MAX_PATHS } from "./limits.js";
 import { matchPath, samePaths } from "./match.js";
 import { joinName, type Layout, type NameParts, splitName } from "./name-parts.js";
-import { formatText, parsePad } from "./pad.js";
+import { parsePad } from "./pad.js";
 import {
   type Axis,
   failToSpell,
@@ -24,6 +16,9 @@ import {
   spellPattern,
 } from "./pattern.js";
 import { checkSimple } from "./simple-rules.js";
+
+const textOf = (part: string | readonly string[]): string =>
+  [part].flat().map(checkString).join("");
 
 /**
  * What both formats share: immutable paths in order, made only on demand. Each `with…` method
@@ -72,101 +67,113 @@ export abstract class BasePathSequence implements Iterable<string> {
 
   /** The path at an index; a negative index counts from the end. */
   at(index: number | bigint): string | undefined {
-    const size = BigInt(this.length);
+    const size = sizeOf(this.pattern);
     const at = positionIn(size, index);
     return at >= 0n && at < size ? pathAt(this.pattern, at) : undefined;
   }
 
   /** Whether the path is one of these, letter for letter. */
   includes(path: string): boolean {
-    return !!matchPath(this.pattern, checkString(path), true);
+    return !!matchPath(this.pattern, path, true);
   }
 
   /** Whether both have the same paths in the same order, however they are written. */
   equals(other: BasePathSequence): boolean {
-    return other instanceof BasePathSequence && samePaths(this.pattern, other.pattern);
+    const twins = other instanceof this.constructor && String(this) === String(other);
+    return twins || (other instanceof BasePathSequence && samePaths(this.pattern, other.pattern));
   }
 
   /** The paths from index `start` up to `end`. With several ranges, they must form a full grid. */
   slice(start?: number | bigint, end?: number | bigint): this {
-    const [from, to] = sliceBounds(BigInt(this.length), start, end);
-    if (from >= to) return this.withRanges(...this.ranges.map(() => ""));
-    const first = coordinatesOf(this.pattern, from);
-    const last = coordinatesOf(this.pattern, to - 1n);
-    const ranges = this.ranges.map((each, i) => each.slice(first[i], (last[i] as bigint) + 1n));
+    const [from, to] = sliceBounds(sizeOf(this.pattern), start, end);
+    if (from >= to) return this.withRanges(...this.pads.map(() => ""));
+    const [first, last] = [from, to - 1n].map((at) => coordinatesOf(this.pattern, at)) as [
+      bigint[],
+      bigint[],
+    ];
+    const box = this.withRanges(
+      ...this.ranges.map((each, i) => each.slice(first[i], (last[i] as bigint) + 1n)),
+    );
     // The box between two corners has this many paths only if it is the slice itself.
-    if (ranges.reduce((size, each) => size * each.list.size, 1n) !== to - from) {
-      fail("unspellable", "This slice is not a full grid. Use withRanges() or at().");
+    if (sizeOf(box.pattern) !== to - from) {
+      fail("unspellable", "A slice must be a full grid. Use withRanges().");
     }
-    return this.withRanges(...ranges);
+    return box;
   }
 
   /** The path for one number for each pad, whether or not the sequence has it. */
   pathFor(...numbers: FileNum[]): string {
-    const { head, axes } = this.pattern;
-    checkCount(numbers, axes.length);
-    const print = ({ pad, after }: Axis, index: number): string =>
-      formatText(pad, decimalText(numbers[index] as FileNum)) + after;
-    return head + axes.map(print).join("");
+    const lists = numbers.map((number) => ({ list: FileNumSequence.from([number]).list }));
+    return pathAt(this.#changeAxes(lists), 0n);
   }
 
   /** The numbers in a path that fits this name and padding, whether or not the sequence has it. */
   numbersOf(path: string): FileNum[] | undefined {
-    const pattern = this.pattern;
-    const texts = matchPath(pattern, checkString(path), true) ?? matchPath(pattern, path, false);
-    return texts?.map((text) => toFileNum(unitsOf(text, scaleOf(text)), scaleOf(text)));
+    return matchPath(this.pattern, path, true) ?? matchPath(this.pattern, path, false);
   }
 
   /** The same name in another folder. A last slash is added if there is none. */
   withFolder(folder: string): this {
     const slash = checkString(folder)[nameStart(folder) - 1] ?? "/";
-    return this.withPart("folder", nameStart(folder) < folder.length ? folder + slash : folder);
+    return this.#withPart("folder", nameStart(folder) < folder.length ? folder + slash : folder);
   }
 
   /** Another name, with its own ranges, in the same folder. */
   withName(name: string): this {
     if (nameStart(checkString(name))) failToSpell(name);
-    return this.#create(parsePattern(this.folder + name, this instanceof LoosePathSequence));
+    return this.#spell(parsePattern(this.folder + name, this instanceof LoosePathSequence));
   }
 
   /** The same sequence with another stem. */
   withStem(stem: string): this {
-    return this.withPart("stem", checkString(stem));
+    return this.#withPart("stem", stem);
   }
 
   /** The same sequence with `.`, `_` or nothing before its ranges. */
   withPreRangeSeparator(separator: "." | "_" | ""): this {
-    return this.withPart("preRangeSeparator", checkString(separator));
+    return this.#withPart("preRangeSeparator", separator);
   }
 
   /** Other numbers: one argument for each pad. */
   withRanges(...ranges: FileNums[]): this {
-    return this.#withAxes(ranges, 0, (numbers) => ({ list: FileNumSequence.from(numbers).list }));
+    return this.#spell(
+      this.#changeAxes(ranges.map((each) => ({ list: FileNumSequence.from(each).list }))),
+    );
   }
 
   /** Other padding: one argument for each pad. */
   withPads(...pads: string[]): this {
-    return this.#withAxes(pads, 0, (pad) => ({ pad: parsePad(pad) }));
+    return this.#spell(this.#changeAxes(pads.map((pad) => ({ pad: parsePad(pad) }))));
   }
 
   /** Other text between the ranges: one argument fewer than there are pads. */
   withInterRangeSeparators(...separators: string[]): this {
-    return this.#withAxes(separators, 1, (after) => ({ after: checkString(after) }));
+    const changes = separators.map((after) => ({ after: checkString(after) }));
+    return this.#spell(this.#changeAxes([...changes, {}]));
+  }
+
+  /** Other text after the last pad. Only the loose format allows any. */
+  withPostRangeSeparator(separator: string): this {
+    return this.#withPart("postRangeSeparator", separator);
   }
 
   /** Other extensions, as one text (`".tar.gz"`) or a list. */
-  withSuffixes(suffixes: string | Iterable<string>): this {
-    const list = typeof suffixes === "string" ? [suffixes] : [...checkList(suffixes)];
-    const each = list.filter(checkString).flatMap((suffix) => suffix.split(/(?=\.)/));
-    if (each.some((suffix) => suffix[0] !== ".")) {
-      fail("invalid-suffixes", 'A suffix starts with ".", as in .exr.');
-    }
-    return this.withPart("suffixes", each);
+  withSuffixes(suffixes: string | readonly string[]): this {
+    return this.#withPart("suffixes", suffixes);
   }
 
   /** The paths, one at a time. With several ranges the rightmost changes fastest. */
   [Symbol.iterator](): IterableIterator<string> {
     return iteratePaths(this.pattern);
+  }
+
+  /** All the paths, about twice as fast as spreading them. Refuses more than a million. */
+  toArray(): string[] {
+    checkLimit(this.length, MAX_PATHS, "paths");
+    const paths = Array<string>(Number(this.length));
+    let index = 0;
+    for (const path of this) paths[index++] = path;
+    return paths;
   }
 
   /** The text that was parsed, which reads back as this sequence. */
@@ -179,36 +186,28 @@ export abstract class BasePathSequence implements Iterable<string> {
     return this.pattern.text;
   }
 
-  /** @internal */
-  protected withPart<Key extends keyof NameParts>(key: Key, value: NameParts[Key]): this {
-    const [head, after] = joinName({ ...this, [key]: value });
+  #withPart(key: keyof NameParts, value: string | readonly string[]): this {
+    const wanted = textOf(value);
+    const [head, after] = joinName({ ...this, suffixes: textOf(this.suffixes), [key]: wanted });
     const axes = this.pattern.axes.map((axis, i, all) => (all[i + 1] ? axis : { ...axis, after }));
     const changed = this.#spell({ head, axes });
     // Taking a part away may change how the rest reads, but a new part must be found again.
-    const lost = value.length && String(changed[key]) !== String(value);
+    const lost = wanted && textOf(changed[key]) !== wanted;
     return lost || changed.folder !== (key === "folder" ? value : this.folder)
       ? failToSpell(String(changed))
       : changed;
   }
 
-  #withAxes<T>(values: readonly T[], fewer: number, change: (value: T) => Partial<Axis>): this {
+  #changeAxes(changes: readonly Partial<Axis>[]): Pattern {
     const { head, axes } = this.pattern;
-    checkCount(values, axes.length - fewer);
-    const changes = values.map(change);
-    return this.#spell({ head, axes: axes.map((axis, index) => ({ ...axis, ...changes[index] })) });
+    if (changes.length !== axes.length) expected("one argument for each part");
+    return { head, axes: axes.map((axis, index) => ({ ...axis, ...changes[index] })) };
   }
 
   #spell(pattern: Pattern): this {
-    return this.#create(spellPattern(pattern, this instanceof LoosePathSequence));
+    const Format = this.constructor as new (pattern: ParsedPattern) => this;
+    return new Format(spellPattern(pattern, this instanceof LoosePathSequence));
   }
-
-  #create(pattern: ParsedPattern): this {
-    return new (this.constructor as new (pattern: ParsedPattern) => this)(pattern);
-  }
-}
-
-function checkCount(values: readonly unknown[], count: number): void {
-  if (values.length !== count) fail("invalid-argument", `This sequence takes ${count} of these.`);
 }
 
 /** A sequence in the simple format, such as `beauty.1001-1100####.exr`. */
@@ -229,10 +228,5 @@ export class LoosePathSequence extends BasePathSequence {
   /** Reads the loose format, or throws a `SequenceError`. */
   static parse(text: string): LoosePathSequence {
     return new LoosePathSequence(parsePattern(text, true));
-  }
-
-  /** The same sequence with other text after its last pad. */
-  withPostRangeSeparator(separator: string): this {
-    return this.withPart("postRangeSeparator", checkString(separator));
   }
 }

@@ -21,7 +21,7 @@ export interface Pattern {
 export interface ParsedPattern extends Pattern {
   readonly text: string;
   /** Where each axis's pad ends in `text`. */
-  readonly padEnds: readonly number[];
+  readonly ends: readonly number[];
 }
 
 export function nameStart(path: string): number {
@@ -31,7 +31,7 @@ export function nameStart(path: string): number {
 export function parsePattern(text: string, loose: boolean): ParsedPattern {
   checkText(text);
   const axes: { list: RunList; pad: Pad; after: string }[] = [];
-  const padEnds: number[] = [];
+  const ends: number[] = [];
   let head = "";
   let from = nameStart(text);
   PAD.lastIndex = from;
@@ -45,16 +45,18 @@ export function parsePattern(text: string, loose: boolean): ParsedPattern {
     else head = text.slice(0, start);
     from = PAD.lastIndex;
     axes.push({ list: parseRanges(ranges, loose, start), pad, after: text.slice(from) });
-    checkLimit(padEnds.push(from), MAX_AXES, "pads");
+    checkLimit(ends.push(from), MAX_AXES, "pads");
   }
   if (!axes.length) {
-    const name = text.slice(from);
-    const foreign = /@+|%\d*d|\$F\d*/.exec(name);
-    const hint = foreign ? ` Write one # for each digit in place of ${foreign[0]}.` : "";
-    const message = `The name needs a pad, as in a.1-10#.exr.${hint}`;
-    fail("missing-pad", message, from + (foreign?.index ?? 0), (foreign?.[0] ?? name).length);
+    const hint = text.includes("@", from) ? " Write a # for each digit in place of @." : "";
+    fail(
+      "missing-pad",
+      `The name needs a pad, as in a.1-10#.exr.${hint}`,
+      from,
+      text.length - from,
+    );
   }
-  return { text, head, axes, padEnds };
+  return { text, head, axes, ends };
 }
 
 /** Writes a pattern so that it reads back as itself, or refuses. */
@@ -63,12 +65,12 @@ export function spellPattern({ head, axes }: Pattern, loose: boolean): ParsedPat
   let before = head.slice(nameStart(head));
   for (const { list, pad, after } of axes) {
     // Digits before the ranges may join them: `sh10-1` counts down, and `sh10.1#.#` is one number.
-    const plain = list.text;
-    const ranged = plain.replace(/^-?[\d.]+(?=,|$)/, "$&-$&");
-    const pointed = [plain, ranged].map((each) => each.replace(/^-?\d+(?![\d.])/, "$&.0"));
-    const standsApart = (each: string): boolean =>
-      rangesStart(before + each, loose, pad.places) === before.length;
-    text += ([plain, ranged, ...pointed].find(standsApart) ?? plain) + pad.text + after;
+    const ranged = list.text.replace(/^-?[\d.]+(?=,|$)/, "$&-$&");
+    const spellings = [list.text, ranged, ranged.replace(/^-?\d+(?![\d.])/, "$&.0")];
+    const apart = spellings.find(
+      (each) => rangesStart(before + each, loose, pad.places) === before.length,
+    );
+    text += (apart ?? list.text) + pad.text + after;
     before = after;
   }
   const read = parsePattern(text, loose);
@@ -80,7 +82,6 @@ export function spellPattern({ head, axes }: Pattern, loose: boolean): ParsedPat
 export function failToSpell(text: string): never {
   fail(
     "unspellable",
-    `"${text}" would read back as other parts. Keep # and / out of them, ` +
-      "put . or _ before the ranges, and give subframes a pad such as #.##.",
+    `"${text}" would read back as other parts. Set them apart with "." or "_", and pad subframes as #.#.`,
   );
 }

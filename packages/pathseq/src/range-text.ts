@@ -5,16 +5,17 @@ import { lastOf, type Run, type RunList } from "./runs.js";
 
 const FRACTION = "(?:\\.(?:0|\\d*[1-9]))?";
 
-/** The grammar of section 1.8. The `first` forms find a first range, never inside digits. */
-function grammarOf(whole: string, firstSign: string) {
+/** A whole range; and a first range at the end of a text, without and with a first fraction. */
+type Grammar = [range: RegExp, firstWhole: RegExp, firstFraction: RegExp];
+
+/** The grammar of section 1.8. A first range never starts inside a run of digits. */
+function grammarOf(whole: string, firstSign: string): Grammar {
   const number = whole + FRACTION;
   const rest = `(?:-(-?${number})(?:x(${number}))?)?$`;
   const first = `(?:${firstSign}|(?<!\\d))${whole}`;
-  return {
-    range: RegExp(`^(-?${number})${rest}`),
-    firstWhole: RegExp(first + rest),
-    firstFraction: RegExp(first + FRACTION + rest),
-  };
+  return [`^(-?${number})`, first, first + FRACTION].map((start) =>
+    RegExp(start + rest),
+  ) as Grammar;
 }
 
 const SIMPLE = grammarOf("(?:0|[1-9]\\d*)", "-");
@@ -22,8 +23,8 @@ const LOOSE = grammarOf("\\d+", "(?<![^._])-");
 
 /** Where the longest ranges begin that end `text`, which is all that stands before a pad. */
 export function rangesStart(text: string, loose: boolean, places: number): number {
-  const grammar = loose ? LOOSE : SIMPLE;
-  const first = places ? grammar.firstFraction : grammar.firstWhole;
+  const [range, firstWhole, firstFraction] = loose ? LOOSE : SIMPLE;
+  const first = places ? firstFraction : firstWhole;
   let found = text.length;
   // One range at a time from the right: a single expression would take quadratic time.
   for (let end = found; end > 0; ) {
@@ -32,7 +33,7 @@ export function rangesStart(text: string, loose: boolean, places: number): numbe
     // The comma stays in sight, since a sign after it would not be a first sign.
     const at = `${start ? "," : "_"}${piece}`.search(first);
     if (at > 0) found = start + at - 1;
-    if (!grammar.range.test(piece)) break;
+    if (!range.test(piece)) break;
     end = start - 1;
   }
   return found;
@@ -45,19 +46,18 @@ export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
   let scale = 0;
   for (const fraction of text.match(/\.\d+/g) ?? []) scale = Math.max(scale, scaleOf(fraction));
   checkLimit(scale, MAX_DIGITS, "digits");
-  // Every range is held at the finest scale, so many decimals make each one larger.
-  checkLimit(pieces.length, Math.floor(MAX_RANGES / (1 + (scale >> 4))), "ranges");
+  checkLimit(pieces.length, MAX_RANGES, "ranges");
   const unit = tenTo(scale);
   const read = (number: string): bigint => {
     checkLimit(number.length, MAX_DIGITS, "digits");
     return unitsOf(number, scale);
   };
   let size = 0n;
-  let ascends = true;
+  let sorted = true;
   let previous: bigint | undefined;
   const runs = pieces.map((piece) => {
     const [, first = "", end, by] =
-      (loose ? LOOSE : SIMPLE).range.exec(piece) ??
+      (loose ? LOOSE : SIMPLE)[0].exec(piece) ??
       fail(
         "invalid-range",
         "Write a range as 7, 1-10 or 1-10x2, without spaces or extra zeros.",
@@ -74,7 +74,7 @@ export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
     }
     const count = abs(distance) / stride + 1n;
     const run = { start, step: distance < 0n ? -stride : stride, count, index: size };
-    ascends &&= distance >= 0n && (previous === undefined || previous < start);
+    sorted &&= distance >= 0n && (previous === undefined || previous < start);
     previous = lastOf(run);
     size += count;
     return run;
@@ -84,7 +84,7 @@ export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
     runs,
     scale,
     size,
-    ascends,
+    sorted,
   };
 }
 
@@ -135,6 +135,7 @@ export function listOf(runs: readonly Run[], scale: number): RunList {
       return written ? shorter(written + write(start + step, step, length - 1n), taking) : taking;
     };
     [written, left] = [best(count), best(count - 1n)];
+    checkText(written);
   }
   return parseRanges(written.slice(1), false);
 }

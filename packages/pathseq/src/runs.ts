@@ -20,7 +20,7 @@ export interface RunList {
   readonly scale: number;
   readonly size: bigint;
   /** Whether each number is greater than the one before. */
-  readonly ascends: boolean;
+  readonly sorted: boolean;
 }
 
 export const runOf = (start: bigint, step = 1n, count = 1n): Run => ({ start, step, count });
@@ -78,8 +78,8 @@ export function findNumber(list: RunList, text: string, rounded = false): bigint
   const reach = rounded && scale > places ? tenTo(scale - places) / 2n - (units & 1n) : 0n;
   const low = centre - reach;
   const high = centre + reach;
-  const first = list.ascends ? bisect(runs, (run) => lastOf(run) >= low) : 0;
-  for (const run of list.ascends ? runs.slice(first, first + 1) : runs) {
+  const first = list.sorted ? bisect(runs, (run) => lastOf(run) >= low) : 0;
+  for (const run of list.sorted ? runs.slice(first, first + 1) : runs) {
     const index = countBefore(run, run.step > 0n ? low : high);
     const value = valueIn(run, index);
     if (index < run.count && value >= low && value <= high) return run.index + index;

@@ -5,29 +5,25 @@ import { nameStart, type ParsedPattern, parsePattern } from "./pattern.js";
 type Rule = readonly [RegExp, SequenceErrorCode, string];
 
 const STEM: readonly Rule[] = [
-  [/^$/, "missing-stem", "The name needs a stem before its ranges, as in a.1-10#.exr"],
-  [/(?<!\d)0\d+$/, "invalid-range", "Write ranges without leading zeros"],
+  [/^$/, "missing-stem", "The name needs a stem, as in a.1-10#.exr"],
+  [/(?<!\d)0\d+$/, "invalid-range", "Write ranges without extra zeros"],
   [/[-\d](?=[._]?$)/, "invalid-stem", 'A stem cannot end with a digit or "-"'],
 ];
 const BETWEEN: readonly Rule[] = [
-  [
-    /^\.?$/,
-    "invalid-separator",
-    'Ranges need a separator other than "." between them, such as "_"',
-  ],
+  [/^\.?$/, "invalid-separator", 'A separator cannot be empty or ".". Write "_"'],
   [/^\.?\d/, "invalid-separator", 'A separator cannot start with a digit, or "." and a digit'],
   [/[-\d]$/, "invalid-separator", 'A separator cannot end with a digit or "-"'],
 ];
 const SUFFIXES: readonly Rule[] = [
-  [/^$/, "missing-suffixes", "The name needs a suffix after its ranges, such as .exr"],
-  [/^[^.]+/, "invalid-suffixes", 'Only suffixes, which start with ".", can follow the last pad'],
-  [/^\.\d+/, "invalid-suffixes", "The suffixes cannot start with a digit"],
+  [/^$/, "missing-suffixes", "The name needs a suffix, as in a.1-10#.exr"],
+  [/^[^.]+/, "invalid-suffixes", 'A suffix must start with "."'],
+  [/^\.\d+/, "invalid-suffixes", "A suffix cannot start with a digit"],
   [/\.(?![^.])/, "invalid-suffixes", "A suffix cannot be empty"],
 ];
 
 /** Enforces what section 1 of the specification asks beyond the loose format. */
 export function checkSimple(pattern: ParsedPattern): ParsedPattern {
-  const { text, head, axes, padEnds } = pattern;
+  const { text, head, axes, ends } = pattern;
   const check = (rules: readonly Rule[], part: string, offset: number): void => {
     for (const [broken, code, message] of rules) {
       const found = broken.exec(part);
@@ -39,7 +35,7 @@ export function checkSimple(pattern: ParsedPattern): ParsedPattern {
   const start = nameStart(head);
   check(STEM, head.slice(start), start);
   axes.forEach(({ after }, index) => {
-    check(axes[index + 1] ? BETWEEN : SUFFIXES, after, padEnds[index] as number);
+    check(axes[index + 1] ? BETWEEN : SUFFIXES, after, ends[index] as number);
   });
   return pattern;
 }
