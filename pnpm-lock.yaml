@@ -44,6 +44,10 @@ importers:
       '@org/shell-repr':
         specifier: workspace:^
         version: link:../shell-repr
+    devDependencies:
+      unicode-name:
+        specifier: 1.2.0
+        version: 1.2.0
 
   packages/openjd-expr-regex: {}
 
@@ -1372,6 +1376,10 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  unicode-name@1.2.0:
+    resolution: {integrity: sha512-KQ+8ieBK4JxeBec9aFSw3gHk6QygoRcB0fJBwvAu7Y90sM5cOdDUvN4ehwDVxdI3TJkx+bVX9Gsrm0SK4ooI7w==}
+    engines: {node: '>=18.20'}
+
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
@@ -2577,6 +2585,8 @@ snapshots:
   ufo@1.6.4: {}
 
   undici-types@6.21.0: {}
+
+  unicode-name@1.2.0: {}
 
   universalify@0.1.2: {}
 

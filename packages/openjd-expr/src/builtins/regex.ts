@@ -1,0 +1,194 @@
+import {
+  compileRegex,
+  escapeRegex,
+  type Regex,
+  type RegexBudget,
+  RegexSyntaxError,
+} from "@org/openjd-expr-regex";
+import { ExpressionError, quoted } from "../errors.js";
+import type { Run } from "../evaluator/run.js";
+import { type Builtin, builtin } from "../library/declare.js";
+import { LIST_STRING } from "../types/concrete.js";
+import { type ExprType, listOf } from "../types/expr-type.js";
+import { chargeEscaping } from "../values/text.js";
+import { List, SLOT_BYTES, STRING_BYTES, sizeOf, type Value } from "../values/value.js";
+
+const CACHE_ENTRIES = 64;
+const LARGEST_CACHED = 200_000;
+const cache = new Map<string, Regex>();
+
+function remember(patterns: Map<string, Regex>, regex: Regex): void {
+  if (patterns.size >= CACHE_ENTRIES) patterns.clear();
+  patterns.set(regex.pattern, regex);
+}
+
+function compile(pattern: string): Regex {
+  try {
+    const regex = compileRegex(pattern);
+    if (regex.size <= LARGEST_CACHED) remember(cache, regex);
+    return regex;
+  } catch (error) {
+    if (!(error instanceof RegexSyntaxError)) throw error;
+    const { span } = error;
+    const place =
+      span && span.end > span.start ? ` at ${quoted(pattern.slice(span.start, span.end))}` : "";
+    throw new ExpressionError(
+      "invalid-regex",
+      `In the pattern ${quoted(pattern)}${place}: ${error.message}`,
+    );
+  }
+}
+
+/** Each evaluation pays for compiling, so that what is in the cache never changes its count. */
+function regexFor(run: Run, pattern: string): Regex {
+  run.exert(4 + (pattern.length >> 2));
+  run.regexes ??= new Map();
+  let regex = run.regexes.get(pattern);
+  if (!regex) {
+    run.exert(Math.min(pattern.length, LARGEST_CACHED) * 40);
+    regex = cache.get(pattern) ?? compile(pattern);
+    run.exert(regex.size);
+    remember(run.regexes, regex);
+  }
+  return regex;
+}
+
+/** Charges for reading the text, and gives what the matcher reports its work to. */
+function budgetFor(run: Run, text: string): RegexBudget {
+  run.chargeText(text.length);
+  return {
+    chargeSteps: (steps) => run.exert(steps),
+    chargeResult(strings, units) {
+      run.reserve(strings * (SLOT_BYTES + STRING_BYTES) + units);
+      run.exert(strings * 4 + (units >> 4));
+    },
+  };
+}
+
+/** A pattern that is known is checked even when the text is not. */
+const knownRegex = (run: Run, pattern: Value | undefined): Regex | undefined =>
+  typeof pattern === "string" ? regexFor(run, pattern) : undefined;
+
+function checkPattern(run: Run, ...args: Value[]): undefined {
+  knownRegex(run, args[1]);
+}
+
+function checkReplacement(run: Run, replacement: Value | undefined): void {
+  if (typeof replacement !== "string") return;
+  run.exert(replacement.length >> 1);
+  // A control character is usually a '\1' typed without its r.
+  const found = /[\\$]\d|\\g<|\$\{|[^\P{Cc}\t\n\r]/u.exec(replacement)?.[0];
+  if (!found) return;
+  const problem = `A replacement is plain text, and cannot hold ${quoted(found)}.`;
+  throw new ExpressionError(
+    "invalid-regex",
+    `${problem} Get groups with re_search(), and join them with +.`,
+  );
+}
+
+const strings = (items: string[]): List<string> => new List(LIST_STRING, items);
+
+const matcher = (method: "match" | "search", doc: string, example: [string, string]): Builtin =>
+  builtin({
+    name: `re_${method}`,
+    doc,
+    example,
+    overloads: {
+      "(s: string, pattern: string) -> list[string]?": {
+        check: checkPattern,
+        body(run, s, pattern) {
+          const groups = regexFor(run, pattern)[method](s, budgetFor(run, s));
+          return groups && strings(groups);
+        },
+      },
+    },
+  });
+
+const findAllType = ({ groupCount }: Regex): ExprType =>
+  groupCount > 1 ? listOf(LIST_STRING) : LIST_STRING;
+
+function findAll(run: Run, text: string, pattern: string): List<string> | List<List<string>> {
+  const regex = regexFor(run, pattern);
+  const budget = budgetFor(run, text);
+  // Each match is also a list of its own, for now or for good.
+  const matchBytes = sizeOf(strings([]));
+  const matches = regex.findAll(text, {
+    chargeSteps: budget.chargeSteps,
+    chargeResult: (count, units) => budget.chargeResult(count, units + matchBytes),
+  });
+  if (regex.groupCount <= 1) return strings(matches.map((match) => match.at(-1) as string));
+  return new List(
+    findAllType(regex),
+    matches.map((match) => strings(match.slice(1))),
+  );
+}
+
+const split = (run: Run, text: string, pattern: string, limit?: number): List<string> =>
+  strings(regexFor(run, pattern).split(text, limit, budgetFor(run, text)));
+
+export const REGEX = [
+  matcher("match", "The match at the start of the text and then its groups, or null.", [
+    "re_match('v12_final', r'v(\\d+)')",
+    '["v12", "12"]',
+  ]),
+  matcher("search", "The first match anywhere in the text and then its groups, or null.", [
+    "re_search('comp_v12.nk', r'_v(\\d+)')[1]",
+    "12",
+  ]),
+  builtin({
+    name: "re_findall",
+    doc: "Every match; with one group, that group of each; with more, a list of each one's groups.",
+    example: ["re_findall('1920x1080', r'\\d+')", '["1920", "1080"]'],
+    overloads: {
+      "(s: string, pattern: string) -> list[string] | list[list[string]]": {
+        check(run, _, pattern) {
+          const regex = knownRegex(run, pattern);
+          return regex && findAllType(regex);
+        },
+        body: findAll,
+      },
+    },
+  }),
+  builtin({
+    name: "re_sub",
+    doc: "With `repl` in place of every match. It is plain text, and cannot refer to a group.",
+    example: ["re_sub('key  light', r'\\s+', '_')", "key_light"],
+    overloads: {
+      "(s: string, pattern: string, repl: string) -> string": {
+        check(run, _, pattern, repl) {
+          knownRegex(run, pattern);
+          checkReplacement(run, repl);
+          return undefined;
+        },
+        body(run, s, pattern, repl) {
+          checkReplacement(run, repl);
+          return regexFor(run, pattern).replaceAll(s, repl, budgetFor(run, s));
+        },
+      },
+    },
+  }),
+  builtin({
+    name: "re_escape",
+    doc: "A pattern that matches exactly this text.",
+    example: ["re_escape('a.exr')", "a\\.exr"],
+    overloads: {
+      "(s: string) -> string": (run, s) => {
+        chargeEscaping(run, s, 2);
+        return escapeRegex(s);
+      },
+    },
+  }),
+  builtin({
+    name: "re_split",
+    doc: "Cuts at each match, at most `maxsplit` times unless that is 0. Groups are left out.",
+    example: ["re_split('a, b;c', r'[,;] ?')", '["a", "b", "c"]'],
+    overloads: {
+      "(s: string, pattern: string) -> list[string]": { check: checkPattern, body: split },
+      "(s: string, pattern: string, maxsplit: int) -> list[string]": {
+        check: checkPattern,
+        body: (run, s, pattern, maxsplit) =>
+          split(run, s, pattern, maxsplit === 0 ? undefined : Math.max(0, Number(maxsplit))),
+      },
+    },
+  }),
+];

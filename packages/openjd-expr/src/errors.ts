@@ -1,0 +1,98 @@
+/** A place in a text: UTF-16 offsets, the end excluded. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What went wrong, for programs. Later releases may add codes. */
+export type ErrorCode =
+  | "syntax"
+  | "too-long"
+  | "too-deep"
+  | "undefined-symbol"
+  | "undefined-function"
+  | "undefined-property"
+  | "host-only-function"
+  | "shadowed-name"
+  | "no-signature"
+  | "type-mismatch"
+  | "conversion"
+  | "division-by-zero"
+  | "overflow"
+  | "index-out-of-range"
+  | "invalid-value"
+  | "invalid-range"
+  | "invalid-regex"
+  | "invalid-path"
+  | "failed"
+  | "every-branch-fails"
+  | "function-failed"
+  | "operation-limit"
+  | "memory-limit"
+  | "invalid-type"
+  | "invalid-argument";
+
+const CONTEXT_LENGTH = 60;
+
+/** Every failure of this package. */
+export class ExpressionError extends Error {
+  override readonly name: string = "ExpressionError";
+  /** What went wrong, for programs. */
+  readonly code: ErrorCode;
+  /** The place in `source` to point at, if there is one. */
+  span: Span | undefined;
+  /** The expression or format string that failed. */
+  source: string | undefined;
+  /** For `undefined-symbol`: the dotted name, as it was written. */
+  symbol: string | undefined;
+
+  constructor(code: ErrorCode, message: string, span?: Span) {
+    super(message);
+    this.code = code;
+    this.span = span && { start: span.start, end: span.end };
+  }
+
+  /** The message, followed by the line of the source and carets under the span. */
+  format(): string {
+    const { source, span } = this;
+    if (source === undefined || !span) return this.message;
+    const before = source.slice(Math.max(0, span.start - CONTEXT_LENGTH), span.start);
+    const after = source.slice(span.start, span.start + 2 * CONTEXT_LENGTH);
+    const head = before.replace(/^.*[\r\n]/s, "");
+    const tail = after.replace(/[\r\n].*/s, "");
+    const width = Math.max(1, [...tail.slice(0, span.end - span.start)].length);
+    return `${this.message}\n  ${head}${tail}\n  ${head.replace(/[^\t]/gu, " ")}${"^".repeat(width)}`;
+  }
+}
+
+/** A value of the wrong type for an operator, a function or the target. */
+export class ExprTypeError extends ExpressionError {
+  override readonly name: string = "ExprTypeError";
+}
+
+/** Built-ins throw without a place; the innermost caller that knows one adds it. */
+export function placed(error: unknown, span: Span): unknown {
+  if (error instanceof ExpressionError) error.span ??= { start: span.start, end: span.end };
+  return error;
+}
+
+/** Ties an error to its text. One without a place is about the whole of it. */
+export function within(error: unknown, source: string): unknown {
+  if (error instanceof ExpressionError) error.source = source;
+  return placed(error, { start: 0, end: source.length });
+}
+
+export function shortened(text: string, length = CONTEXT_LENGTH): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** Text from outside, fit for a message: short, quoted and on one line. */
+export const quoted = (text: string): string => JSON.stringify(shortened(text));
+
+export const invalidArgument = (message: string): ExpressionError =>
+  new ExpressionError("invalid-argument", message);
+
+/** Callers without TypeScript can pass anything. */
+export function requireText(value: unknown, what: string): asserts value is string {
+  if (typeof value !== "string") throw invalidArgument(`${what} must be a string.`);
+}

@@ -1,0 +1,99 @@
+import { type DialectRules, rulesOf } from "./dialect.js";
+import { requireText, within } from "./errors.js";
+import { compile } from "./evaluator/compile.js";
+import type { Code } from "./evaluator/run.js";
+import { Evaluable, type EvaluateOptions, type ParseOptions } from "./options.js";
+import { parse } from "./syntax/parser.js";
+import { dotted, type ExprNode, walk } from "./syntax/tree.js";
+import type { ExprValue } from "./values/expr-value.js";
+
+/** An expression that has been read once, to be inspected and evaluated any number of times. */
+export class ParsedExpression extends Evaluable {
+  /** The text that was parsed. */
+  readonly expr: string;
+  /** @internal */
+  readonly dialect: DialectRules;
+  private tree: ExprNode | undefined;
+  private code: Code | undefined = undefined;
+  private codeDialect: DialectRules;
+
+  /** @internal */
+  constructor(expr: string, dialect: DialectRules) {
+    super();
+    this.expr = expr;
+    this.dialect = dialect;
+    this.codeDialect = dialect;
+    this.tree = this.parseAs(dialect);
+  }
+
+  /** The syntax tree. */
+  get ast(): ExprNode {
+    this.tree ??= this.parseAs(this.dialect);
+    return this.tree;
+  }
+
+  /** The dotted names that it reads, properties included: `Param.File.stem`. */
+  get accessedSymbols(): Set<string> {
+    const names = new Set<string>();
+    walk(this.ast, (node, variables) => {
+      if (node.kind !== "name" || variables.includes(node.parts[0]?.name as string)) return;
+      names.add(dotted(node.parts));
+    });
+    return names;
+  }
+
+  /** The names of the functions and methods that it calls. */
+  get calledFunctions(): Set<string> {
+    const names = new Set<string>();
+    walk(this.ast, (node) => {
+      if (node.kind === "call") names.add(node.name);
+      if (node.kind !== "postfix") return;
+      for (const { kind, name } of node.steps) if (kind === "method") names.add(name);
+    });
+    return names;
+  }
+
+  /** Gives the value, or with unresolved symbols its type. It throws an `ExpressionError`. */
+  evaluate(options?: EvaluateOptions): ExprValue {
+    const run = this.startRun(options ?? {}, this.dialect);
+    try {
+      return this.finishRun(run, this.codeFor(run.dialect), options?.budget);
+    } catch (error) {
+      throw within(error, this.expr);
+    }
+  }
+
+  /** @internal */
+  codeFor(dialect: DialectRules): Code {
+    if (!this.code || dialect !== this.codeDialect) {
+      this.code = compile(dialect === this.dialect ? this.ast : this.parseAs(dialect));
+      this.codeDialect = dialect;
+    }
+    return this.code;
+  }
+
+  /** @internal Frees the tree and the code, which are made again when they are next needed. */
+  release(): void {
+    this.tree = undefined;
+    this.code = undefined;
+  }
+
+  private parseAs(dialect: DialectRules): ExprNode {
+    try {
+      return parse(this.expr, dialect);
+    } catch (error) {
+      throw within(error, this.expr);
+    }
+  }
+}
+
+/** Reads an expression. It throws an `ExpressionError` if the syntax is wrong. */
+export function parseExpression(expr: string, options?: ParseOptions): ParsedExpression {
+  requireText(expr, "An expression");
+  return new ParsedExpression(expr, rulesOf(options?.dialect));
+}
+
+/** Reads and evaluates an expression in one step. It throws an `ExpressionError`. */
+export function evaluateExpression(expr: string, options?: EvaluateOptions): ExprValue {
+  return parseExpression(expr, options).evaluate(options);
+}

@@ -1,0 +1,74 @@
+// How a built-in is declared. Dispatch, type checking, completion and the manual all read this.
+import type { Run } from "../evaluator/run.js";
+import type { ExprType } from "../types/expr-type.js";
+import type { Float } from "../values/float.js";
+import type { Int } from "../values/int.js";
+import type { IntRangeExpr } from "../values/range.js";
+import type { Known, List, Path, Value } from "../values/value.js";
+
+interface Representations {
+  nulltype: null;
+  bool: boolean;
+  int: Int;
+  float: Float;
+  string: string;
+  path: Path;
+  range_expr: IntRangeExpr;
+  noreturn: never;
+}
+
+/** The TypeScript type of the values of a type, from its text. */
+type ValueOf<Type> = Type extends `${infer First} | ${infer Rest}`
+  ? ValueOf<First> | ValueOf<Rest>
+  : Type extends `${infer Inner}?`
+    ? ValueOf<Inner> | null
+    : Type extends `list[${infer Item}]`
+      ? List<Extract<ValueOf<Item>, Known>>
+      : Type extends keyof Representations
+        ? Representations[Type]
+        : Known;
+
+type ArgsOf<Params> = Params extends `${string}: ${infer Type}, ${infer Rest}`
+  ? [ValueOf<Type>, ...ArgsOf<Rest>]
+  : Params extends `${string}: ${infer Type}`
+    ? [ValueOf<Type>]
+    : [];
+
+type BodyOf<Signature> = Signature extends `(${infer Params}) -> ${infer Result}`
+  ? (run: Run, ...args: ArgsOf<Params>) => ValueOf<Result>
+  : never;
+
+/** What an overload can say beyond its signature. */
+export interface Hooks {
+  /** The result for arguments of these types, or undefined if they do not fit after all. */
+  readonly returns?: (...types: ExprType[]) => ExprType | undefined;
+  /**
+   * Runs in place of the body when an argument is unresolved. It throws if the call can never
+   * work, and may give a narrower result.
+   */
+  readonly check?: (run: Run, ...args: Value[]) => ExprType | undefined;
+}
+
+export interface Builtin<Signature extends string = string> {
+  readonly name: string;
+  /** One line. */
+  readonly doc: string;
+  /** An expression, and the text of its value. */
+  readonly example: readonly [string, string];
+  /** Bodies by signature. The first exact fit is taken, or else the one with fewest conversions. */
+  readonly overloads: {
+    readonly [Each in Signature]: BodyOf<Each> | (Hooks & { readonly body: BodyOf<Each> });
+  };
+}
+
+/** Infers the types of each body's arguments from its signature. */
+export const builtin = <const Signature extends string>(declared: Builtin<Signature>): Builtin =>
+  declared as unknown as Builtin;
+
+/** An overload that exists to explain why the call is refused. */
+export function refusal(error: () => Error): Hooks & { readonly body: () => never } {
+  const body = (): never => {
+    throw error();
+  };
+  return { body, check: body };
+}

@@ -1,0 +1,126 @@
+import { BUILTINS, HOST_BUILTINS } from "../builtins/all.js";
+import { PUBLISHED } from "../dialect.js";
+import { invalidArgument, requireText } from "../errors.js";
+import { combinations } from "../evaluator/inference.js";
+import type { Functions } from "../evaluator/run.js";
+import { type PathMappingRule, requireRules } from "../paths/path-mapping.js";
+import { alternativesOf, concreteTypesOf } from "../types/concrete.js";
+import { type ExprType, toType, unionOf } from "../types/expr-type.js";
+import { type CallStyle, isCallable, propertyKey } from "./callee.js";
+import type { Builtin } from "./declare.js";
+import {
+  customOverload,
+  type FunctionDetails,
+  type FunctionImpl,
+  FunctionSignature,
+} from "./function-signature.js";
+import { OverloadSet } from "./overload-set.js";
+
+const tableOf = (builtins: readonly Builtin[]): Functions =>
+  new Map(builtins.map((builtin) => [builtin.name, new OverloadSet(builtin)]));
+
+export const DEFAULT_FUNCTIONS: Functions = tableOf(BUILTINS);
+const HOST_FUNCTIONS = tableOf(HOST_BUILTINS);
+const DEFAULT_HOST_FUNCTIONS: Functions = new Map([...DEFAULT_FUNCTIONS, ...HOST_FUNCTIONS]);
+
+const MAX_COMBINATIONS = 1_000_000;
+
+/**
+ * The functions, operators and properties that expressions can use. A new one is empty;
+ * `getDefaultLibrary()` gives one with the built-ins.
+ */
+export class FunctionLibrary {
+  /** @internal Replaced, never changed, so that copies can share it. */
+  functions: Functions = new Map();
+  /** @internal */
+  pathMappingRules: readonly PathMappingRule[] | undefined = undefined;
+
+  /**
+   * Adds an overload, and returns this library. `__add__` names an operator, and `__property_x__`
+   * a property. `impl` should be pure; it is not called while an argument is unresolved.
+   */
+  register(
+    name: string,
+    paramTypes: readonly (ExprType | string)[],
+    returnType: ExprType | string,
+    impl: FunctionImpl,
+    details: FunctionDetails = {},
+  ): this {
+    requireText(name, "A function's name");
+    if (!/^[a-z_]\w*$/i.test(name)) {
+      throw invalidArgument("A function's name has letters, digits and _, and no digit first.");
+    }
+    const added = customOverload(name, paramTypes, returnType, impl, details ?? {});
+    // One with the same parameters is replaced.
+    const others = this.functions.get(name)?.all ?? [];
+    const kept = others.filter(({ params }) => params.join() !== added.params.join());
+    this.functions = new Map(this.functions).set(name, new OverloadSet([...kept, added]));
+    return this;
+  }
+
+  /** Every name in the library, those of operators and properties included. */
+  names(): string[] {
+    return [...this.functions.keys()];
+  }
+
+  /** The overloads of a name; none if it is unknown. */
+  getSignatures(name: string): FunctionSignature[] {
+    const overloads = this.functions.get(name)?.all ?? [];
+    return overloads.map((overload) => new FunctionSignature(name, overload));
+  }
+
+  /** The types that a call may return, given the types that each argument may have. */
+  getCallReturnTypes(
+    name: string,
+    argTypes: readonly (Iterable<ExprType | string> | ExprType | string)[],
+  ): Set<ExprType> {
+    requireText(name, "A function's name");
+    if (!Array.isArray(argTypes)) throw invalidArgument("The argument types must be an array.");
+    const style = name === "__getitem__" ? "subscript" : isCallable(name) ? "function" : "operator";
+    return new Set(this.returnTypes(name, style, argTypes.map(typesIn)));
+  }
+
+  /** The type of a property, or undefined if values of this type do not have it. */
+  getPropertyType(baseType: ExprType | string, propertyName: string): ExprType | undefined {
+    const types = this.returnTypes(propertyKey(propertyName), "property", [typesIn(baseType)]);
+    return types.length > 0 ? unionOf(types) : undefined;
+  }
+
+  /** A copy that also has `apply_path_mapping`, which is only for the worker host. */
+  withHostContext(
+    options: { pathMappingRules?: readonly PathMappingRule[] } = {},
+  ): FunctionLibrary {
+    const rules = options?.pathMappingRules ?? [];
+    requireRules(rules);
+    const library = new FunctionLibrary();
+    library.pathMappingRules = [...rules];
+    library.functions =
+      this.functions === DEFAULT_FUNCTIONS
+        ? DEFAULT_HOST_FUNCTIONS
+        : new Map([...HOST_FUNCTIONS, ...this.functions]);
+    return library;
+  }
+
+  private returnTypes(name: string, style: CallStyle, options: ExprType[][]): ExprType[] {
+    if (options.reduce((total, { length }) => total * length, 1) > MAX_COMBINATIONS) {
+      throw invalidArgument(`The argument types have over ${MAX_COMBINATIONS} combinations.`);
+    }
+    const overloads = this.functions.get(name);
+    return combinations(options).flatMap((types) => {
+      const returns = overloads?.choose(types, style, PUBLISHED)?.returns;
+      return returns ? alternativesOf(returns) : [];
+    });
+  }
+}
+
+function typesIn(given: Iterable<ExprType | string> | ExprType | string): ExprType[] {
+  const isMany = typeof given === "object" && given !== null && Symbol.iterator in given;
+  return (isMany ? [...given] : [given]).flatMap((type) => concreteTypesOf(toType(type)));
+}
+
+/** A new library with every built-in. What is registered in it affects no other. */
+export function getDefaultLibrary(): FunctionLibrary {
+  const library = new FunctionLibrary();
+  library.functions = DEFAULT_FUNCTIONS;
+  return library;
+}

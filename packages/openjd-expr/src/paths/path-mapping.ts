@@ -1,0 +1,151 @@
+import { PUBLISHED } from "../dialect.js";
+import { invalidArgument, quoted, requireText } from "../errors.js";
+import { type HostPathFormat, PathFormat, pathSyntax, URI_ROOT } from "./path-syntax.js";
+
+/** A rule as a path mapping rules file has it. */
+export interface PathMappingRuleDict {
+  readonly source_path_format: string;
+  readonly source_path: string;
+  readonly destination_path: string;
+}
+
+const FIELDS = ["source_path_format", "source_path", "destination_path"];
+
+/** An absolute path in the form in which rules compare it. */
+interface Location {
+  readonly anchor: string;
+  readonly parts: readonly string[];
+  readonly keys: readonly string[];
+  readonly endsInSeparator: boolean;
+}
+
+/** Windows compares names by a table that maps each UTF-16 unit to exactly one. */
+function windowsUpperCase(text: string): string {
+  if (!/[\x80-\uffff]/.test(text)) return text.toUpperCase();
+  return text.replace(/./gs, (unit) => {
+    const upper = unit.toUpperCase();
+    return upper.length === 1 && upper.toLowerCase() === unit ? upper : unit;
+  });
+}
+
+const ANCHORS: Readonly<Record<PathFormat, RegExp>> = {
+  POSIX: /^\//,
+  WINDOWS: /^(?:[a-z]:(?=[\\/])|[\\/]{2}(?=[^\\/]))/i,
+  URI: URI_ROOT,
+};
+
+function locate(path: string, format: PathFormat): Location | undefined {
+  const anchor = ANCHORS[format].exec(path)?.[0];
+  if (anchor === undefined) return undefined;
+  const pieces = path.slice(anchor.length).split(format === "WINDOWS" ? /[\\/]/ : "/");
+  const endsInSeparator = pieces.length > 1 && pieces.at(-1) === "";
+  const parts =
+    format === "URI"
+      ? pieces.slice(1, endsInSeparator ? -1 : undefined)
+      : pieces.filter((piece) => piece !== "" && piece !== ".");
+  const keys = format === "WINDOWS" ? parts.map(windowsUpperCase) : parts;
+  return { anchor: anchor.toLowerCase().replaceAll("\\", "/"), parts, keys, endsInSeparator };
+}
+
+/** Says that what is under one path where the job was made is under another on the worker. */
+export class PathMappingRule {
+  /** How the source path is written. */
+  readonly sourcePathFormat: PathFormat;
+  /** The absolute path or URI to replace. */
+  readonly sourcePath: string;
+  /** What to put in its place. */
+  readonly destinationPath: string;
+  /** @internal */
+  readonly source: Location;
+
+  constructor(rule: { sourcePathFormat: PathFormat; sourcePath: string; destinationPath: string }) {
+    const { sourcePathFormat, sourcePath, destinationPath } = rule ?? {};
+    requireText(sourcePath, "A rule's source path");
+    requireText(destinationPath, "A rule's destination path");
+    if (!Object.values(PathFormat).includes(sourcePathFormat)) {
+      throw invalidArgument("A rule's source path format must be POSIX, WINDOWS or URI.");
+    }
+    const source = locate(sourcePath, sourcePathFormat);
+    if (!source) {
+      const example = { POSIX: "/mnt/show", WINDOWS: "Z:\\show", URI: "s3://bucket/show" };
+      throw invalidArgument(
+        `The source ${quoted(sourcePath)} of a ${sourcePathFormat} rule must be absolute, ` +
+          `like ${example[sourcePathFormat]}.`,
+      );
+    }
+    this.sourcePathFormat = sourcePathFormat;
+    this.sourcePath = sourcePath;
+    this.destinationPath = destinationPath;
+    this.source = source;
+  }
+
+  /** Reads an entry of a rules file. The format may be in any case. */
+  static fromDict(rule: PathMappingRuleDict): PathMappingRule {
+    const keys = Object.keys(rule ?? {});
+    if (keys.length !== FIELDS.length || !FIELDS.every((field) => keys.includes(field))) {
+      throw invalidArgument(`A path mapping rule has exactly the keys ${FIELDS.join(", ")}.`);
+    }
+    requireText(rule.source_path_format, "A rule's source path format");
+    return new PathMappingRule({
+      sourcePathFormat: rule.source_path_format.toUpperCase() as PathFormat,
+      sourcePath: rule.source_path,
+      destinationPath: rule.destination_path,
+    });
+  }
+
+  /** The rule as an entry of a rules file. */
+  toDict(): PathMappingRuleDict {
+    return {
+      source_path_format: this.sourcePathFormat,
+      source_path: this.sourcePath,
+      destination_path: this.destinationPath,
+    };
+  }
+
+  /** Whether the rule matches, and the path on a worker of the given format, mapped or not. */
+  apply(path: string, pathFormat?: HostPathFormat): [matched: boolean, path: string] {
+    const mapped = applyBestRule(path, [this], pathFormat);
+    return [mapped !== undefined, mapped ?? path];
+  }
+}
+
+export function requireRules(rules: readonly PathMappingRule[]): void {
+  if (Array.isArray(rules) && rules.every((rule) => rule instanceof PathMappingRule)) return;
+  throw invalidArgument("Path mapping rules must be an array of PathMappingRule.");
+}
+
+/** Applies the matching rule with the longest source, or the last of equals, if there is one. */
+export function mapPath(
+  path: string,
+  rules: readonly PathMappingRule[],
+  pathFormat?: HostPathFormat,
+): string {
+  requireRules(rules);
+  return applyBestRule(path, rules, pathFormat) ?? path;
+}
+
+function applyBestRule(
+  path: string,
+  rules: readonly PathMappingRule[],
+  pathFormat: HostPathFormat | undefined,
+): string | undefined {
+  requireText(path, "A path");
+  const host = pathSyntax(PUBLISHED, pathFormat);
+  const locations: Partial<Record<PathFormat, Location | null>> = {};
+  let best: PathMappingRule | undefined;
+  for (const rule of rules) {
+    const { source, sourcePathFormat: format } = rule;
+    if (best && source.keys.length < best.source.keys.length) continue;
+    if (locations[format] === undefined) locations[format] = locate(path, format) ?? null;
+    const location = locations[format];
+    if (location?.anchor !== source.anchor) continue;
+    if (source.keys.every((key, index) => key === location.keys[index])) best = rule;
+  }
+  if (!best) return undefined;
+  const { parts, endsInSeparator } = locations[best.sourcePathFormat] as Location;
+  const rest = [...parts.slice(best.source.parts.length), ...(endsInSeparator ? [""] : [])];
+  const { destinationPath: base } = best;
+  const separator = URI_ROOT.test(base) ? "/" : host.separator;
+  const open = rest.length === 0 || base.endsWith("/") || base.endsWith(separator);
+  return base + (open ? "" : separator) + rest.join(separator);
+}

@@ -1,0 +1,149 @@
+import type { NumberSlot } from "./frame-number.js";
+import type { PathSyntax } from "./path-syntax.js";
+
+/** A path in the normal form of Python 3.11's pathlib, or a URI, which has no normal form. */
+export class PurePath {
+  /** Where `with_number` writes, once it has been asked. */
+  numberSlot: NumberSlot | undefined = undefined;
+  private knownName: string | undefined = undefined;
+  private knownSortKey: readonly string[] | undefined = undefined;
+
+  constructor(
+    readonly syntax: PathSyntax,
+    readonly isUri: boolean,
+    /** `C:` or `\\server\share`; for a URI, its scheme and authority. */
+    readonly drive: string,
+    /** The separators that follow the drive, or begin an absolute path. */
+    readonly root: string,
+    /** The other parts, with their separators. */
+    readonly tail: string,
+  ) {}
+
+  get text(): string {
+    return this.drive + this.root + this.tail || ".";
+  }
+
+  get separator(): string {
+    return this.isUri ? "/" : this.syntax.separator;
+  }
+
+  get isAbsolute(): boolean {
+    return this.isUri || (this.root !== "" && (this.drive !== "" || !this.syntax.windows));
+  }
+
+  get name(): string {
+    this.knownName ??= this.tail.slice(this.tail.lastIndexOf(this.separator) + 1);
+    return this.knownName;
+  }
+
+  get stem(): string {
+    const { name } = this;
+    let dot = name.length - 1;
+    while (dot > 0 && name[dot] !== ".") dot--;
+    return dot > 0 && dot < name.length - 1 ? name.slice(0, dot) : name;
+  }
+
+  get suffix(): string {
+    return this.name.slice(this.stem.length);
+  }
+
+  get suffixes(): string[] {
+    if (this.name.endsWith(".")) return [];
+    const [, ...pieces] = this.name.replace(/^\.+/, "").split(".");
+    return pieces.map((piece) => `.${piece}`);
+  }
+
+  get parent(): PurePath {
+    const end = this.tail.length - this.name.length - 1;
+    if (end < 0 && this.isUri) return new PurePath(this.syntax, true, this.drive, "", "");
+    return this.withTail(this.tail.slice(0, Math.max(end, 0)));
+  }
+
+  get parts(): string[] {
+    const anchor = this.isUri ? this.drive : this.drive + this.root;
+    const parts = this.tail ? this.tail.split(this.separator) : [];
+    if (anchor) parts.unshift(anchor);
+    return parts;
+  }
+
+  /** What paths are compared by: their parts, without case on Windows. */
+  get sortKey(): readonly string[] {
+    if (this.isUri) this.knownSortKey ??= [this.drive + this.root, ...this.parts.slice(1)];
+    this.knownSortKey ??= this.parts.map((part) => this.fold(part));
+    return this.knownSortKey;
+  }
+
+  withName(name: string): PurePath {
+    return this.withTail(this.tail.slice(0, this.tail.length - this.name.length) + name);
+  }
+
+  join(child: PurePath): PurePath {
+    const { syntax, isUri, drive } = this;
+    if (child.isAbsolute) return child;
+    if (child.drive && (isUri || this.fold(child.drive) !== this.fold(drive))) return child;
+    const added = isUri && syntax.windows ? child.tail.replaceAll("\\", "/") : child.tail;
+    if (child.root) return new PurePath(syntax, isUri, drive, this.separator, added);
+    if (added === "") return this;
+    const open = this.tail === "" || (isUri && this.name === "");
+    const tail = open ? this.tail + added : this.tail + this.separator + added;
+    return new PurePath(syntax, isUri, drive, isUri ? "/" : this.root, tail);
+  }
+
+  /** The way down from `base` to this path, or undefined if it is not under `base`. */
+  relativeTo(base: PurePath): PurePath | undefined {
+    if (this.isUri !== base.isUri) return undefined;
+    const rest = this.isUri ? uriAfter(this.text, base.text) : this.partsAfter(base);
+    if (rest === undefined) return undefined;
+    return new PurePath(this.syntax, false, "", "", normalTail(rest, this.syntax));
+  }
+
+  private partsAfter(base: PurePath): string | undefined {
+    if (this.root !== base.root || this.fold(this.drive) !== this.fold(base.drive))
+      return undefined;
+    const { sortKey } = this;
+    if (!base.sortKey.every((part, index) => part === sortKey[index])) return undefined;
+    return this.parts.slice(base.sortKey.length).join(this.separator);
+  }
+
+  private withTail(tail: string): PurePath {
+    return new PurePath(this.syntax, this.isUri, this.drive, this.root, tail);
+  }
+
+  private fold(text: string): string {
+    return this.syntax.windows ? text.toLowerCase() : text;
+  }
+}
+
+function uriAfter(uri: string, base: string): string | undefined {
+  const atBoundary = base.endsWith("/") || (uri[base.length] ?? "/") === "/";
+  return atBoundary && uri.startsWith(base) ? uri.slice(base.length) : undefined;
+}
+
+/** Drops empty and `.` parts. */
+function normalTail(text: string, { windows, separator }: PathSyntax): string {
+  if (!windows && !/(?:^|\/)\.?(?:\/|$)/.test(text)) return text;
+  const parts = text.split(windows ? /[\\/]/ : "/");
+  return parts.filter((part) => part !== "" && part !== ".").join(separator);
+}
+
+// A server and share, a letter, or neither; each also after `\\?\`.
+const WINDOWS_DRIVE =
+  /^(?:(?:\\\\\?\\(?:UNC\\|\\\\)|\\\\(?!\?\\))[^\\]+\\(?!\\)[^\\]*()|(?:\\\\\?\\)?(?:[A-Za-z]:)?)/;
+
+export function parsePath(text: string, syntax: PathSyntax): PurePath {
+  if (!/[/\\:]/.test(text)) return new PurePath(syntax, false, "", "", text === "." ? "" : text);
+  const authority = syntax.uriRoot.exec(text)?.[0];
+  if (authority !== undefined) {
+    const root = text.length > authority.length ? "/" : "";
+    return new PurePath(syntax, true, authority, root, text.slice(authority.length + 1));
+  }
+  if (syntax.windows) {
+    const native = text.replaceAll("/", "\\");
+    const [drive, share] = WINDOWS_DRIVE.exec(native) as RegExpExecArray;
+    const root = share !== undefined || native[drive.length] === "\\" ? "\\" : "";
+    return new PurePath(syntax, false, drive, root, normalTail(native.slice(drive.length), syntax));
+  }
+  // POSIX gives exactly two leading slashes a meaning of their own.
+  const root = text[0] !== "/" ? "" : text[1] === "/" && text[2] !== "/" ? "//" : "/";
+  return new PurePath(syntax, false, "", root, normalTail(text.slice(root.length), syntax));
+}

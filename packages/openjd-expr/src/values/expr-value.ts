@@ -1,0 +1,161 @@
+import { ExprTypeError, invalidArgument, quoted } from "../errors.js";
+import { Budget } from "../evaluator/budget.js";
+import { Run } from "../evaluator/run.js";
+import { concreteTypesOf, FLOAT, isList, PATH, RANGE_EXPR } from "../types/concrete.js";
+import { ExprType, toType } from "../types/expr-type.js";
+import { listOfItems } from "./convert.js";
+import { display } from "./display.js";
+import { Float, float, parseFloat64 } from "./float.js";
+import { fitsInt64, int64, intFromNumber, narrow } from "./int.js";
+import { listTypeFor } from "./lists.js";
+import { IntRangeExpr } from "./range.js";
+import { Target } from "./target.js";
+import { type Known, List, Path, typeOf, Unresolved, type Value } from "./value.js";
+
+/** What an `ExprValue` can be made from. A whole number or a bigint is an int. */
+export type ExprInput =
+  null | boolean | number | bigint | string | IntRangeExpr | ExprValue | readonly ExprInput[];
+
+/** A value in plain JavaScript. A path is a string, and an int past 2^53 is a bigint. */
+export type ExprItem = null | boolean | number | bigint | string | IntRangeExpr | ExprItem[];
+
+/** Stands for the type when the constructor is handed one of the evaluator's own values. */
+const AS_IT_IS = {} as ExprType;
+
+/** An immutable value of the expression language, with its type. */
+export class ExprValue {
+  /** @internal */
+  readonly value: Value;
+
+  /** The type is inferred, or the value is converted to `type`, lists item by item. */
+  constructor(value: ExprInput, type?: ExprType | string) {
+    if (type === AS_IT_IS) this.value = value as Value;
+    else this.value = fromInput(value, type === undefined ? undefined : targetFor(toType(type)));
+  }
+
+  /** The null value. */
+  static null(): ExprValue {
+    return wrap(null);
+  }
+
+  /** A placeholder for a value of this type that is not known yet. */
+  static unresolved(type: ExprType | string = ExprType.ANY): ExprValue {
+    const constraint = new ExprType("UNRESOLVED", [toType(type)]).typeParams[0] as ExprType;
+    return wrap(new Unresolved(concreteTypesOf(constraint), constraint));
+  }
+
+  /** A float, even from a whole number. It prints as `text` for as long as it is only copied. */
+  static fromFloat(value: number, text?: string): ExprValue {
+    if (typeof value !== "number") throw invalidArgument("fromFloat() takes a number.");
+    if (text === undefined) return wrap(float(value));
+    const kept = parseFloat64(String(text));
+    if (kept?.value === value) return wrap(kept);
+    throw invalidArgument(`${quoted(String(text))} is not a way to write ${value}.`);
+  }
+
+  /** The value's type; `unresolved[T]` for a placeholder. */
+  get type(): ExprType {
+    const { value } = this;
+    if (value instanceof Unresolved) return new ExprType("UNRESOLVED", [value.constraint]);
+    return typeOf(value);
+  }
+
+  /** Whether this is null. */
+  get isNull(): boolean {
+    return this.value === null;
+  }
+
+  /** Whether this is a placeholder, which has a type and no value. */
+  get isUnresolved(): boolean {
+    return this.value instanceof Unresolved;
+  }
+
+  /** The value in plain JavaScript. An unresolved value has none, and throws. */
+  item(): ExprItem {
+    if (!(this.value instanceof Unresolved)) return toItem(this.value);
+    throw new ExprTypeError("type-mismatch", `An ${this.type} has no value yet.`);
+  }
+
+  /** The items of a list. Any other value throws. */
+  toExprValueList(): ExprValue[] {
+    if (this.value instanceof List) return this.value.items.map(wrap);
+    throw new ExprTypeError("type-mismatch", `Expected a list, but this is ${this.type}.`);
+  }
+
+  /** The text that `string()` gives: `true`, `null`, a float as it was written, a list as JSON. */
+  toString(): string {
+    const { value } = this;
+    if (typeof value === "string") return value;
+    if (value instanceof Unresolved) return `<${this.type}>`;
+    return value instanceof List ? display(new Budget(Infinity, MAX_TEXT), value) : `${value}`;
+  }
+
+  /** JavaScript that makes this value again, such as `new ExprValue("3.140", "float")`. */
+  repr(): string {
+    const { value, type } = this;
+    if (value instanceof Unresolved) return `ExprValue.unresolved("${value.constraint}")`;
+    const inferred = ![FLOAT, PATH, RANGE_EXPR].includes(type) && !isList(type);
+    if (inferred || (value instanceof Float && !value.text && !Number.isInteger(value.value))) {
+      return `new ExprValue(${sourceOf(value instanceof Float ? value.value : value)})`;
+    }
+    return `new ExprValue(${sourceOf(value)}, "${type}")`;
+  }
+}
+
+/** Room for the JSON of any list that fits the default memory limit, unless it is all escapes. */
+const MAX_TEXT = 200_000_000;
+
+export const wrap = (value: Value): ExprValue => new ExprValue(value as ExprInput, AS_IT_IS);
+
+const targets: (Target | undefined)[] = [];
+
+export function targetFor(type: ExprType): Target {
+  if (type.id < 0) return new Target(type);
+  targets[type.id] ??= new Target(type);
+  return targets[type.id] as Target;
+}
+
+export function fromInput(input: ExprInput, target?: Target, depth = 0): Value {
+  const value = Array.isArray(input)
+    ? fromArray(input, target?.items, depth)
+    : fromScalar(input, target !== undefined);
+  return target && target.type !== typeOf(value) ? target.convert(Run.unlimited(), value) : value;
+}
+
+function fromArray(inputs: readonly ExprInput[], target: Target | undefined, depth: number): List {
+  // Checked on the way down, since an array may contain itself.
+  if (depth > 1) listTypeFor(ExprType.LIST_LIST_INT);
+  const items = Array.from(inputs, (input) => fromInput(input, target, depth + 1));
+  if (items.some((item) => item instanceof Unresolved)) {
+    throw invalidArgument('A list cannot hold a placeholder. Use ExprValue.unresolved("list[T]").');
+  }
+  return listOfItems(Run.unlimited(), items as Known[]);
+}
+
+function fromScalar(input: unknown, willConvert: boolean): Value {
+  if (typeof input === "string" || typeof input === "boolean" || input === null) return input;
+  if (typeof input === "number") {
+    if (Number.isSafeInteger(input)) return input + 0;
+    const isInt = Number.isInteger(input) && (!willConvert || fitsInt64(BigInt(input)));
+    return isInt ? intFromNumber(input) : float(input);
+  }
+  if (typeof input === "bigint") return int64(narrow(input));
+  if (input instanceof ExprValue) return input.value;
+  if (input instanceof IntRangeExpr) return input;
+  throw invalidArgument(
+    "A value is null, a boolean, a number, a bigint, a string, an array, an IntRangeExpr or an " +
+      `ExprValue, and this is ${typeof input === "object" ? "another object" : typeof input}.`,
+  );
+}
+
+function toItem(value: Known): ExprItem {
+  if (value instanceof List) return value.items.map(toItem);
+  if (value instanceof Float) return value.value;
+  return value instanceof Path ? value.text : value;
+}
+
+function sourceOf(value: Known): string {
+  if (value instanceof List) return `[${value.items.map(sourceOf).join(", ")}]`;
+  if (typeof value === "bigint") return `${value}n`;
+  return JSON.stringify(typeof value === "object" && value !== null ? `${value}` : value);
+}

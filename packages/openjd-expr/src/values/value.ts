@@ -1,0 +1,117 @@
+// What the evaluator works on. Null, bools, ints and strings are JavaScript's own.
+import type { PurePath } from "../paths/pure-path.js";
+import {
+  BOOL,
+  CONCRETE_TYPES,
+  EMPTY_LIST,
+  INT,
+  isList,
+  NULLTYPE,
+  PATH,
+  STRING,
+} from "../types/concrete.js";
+import { ExprType, unionOf } from "../types/expr-type.js";
+import { Float } from "./float.js";
+import type { Int } from "./int.js";
+import type { IntRangeExpr } from "./range.js";
+
+export type Known = null | boolean | Int | string | Float | Path | IntRangeExpr | List;
+export type Value = Known | Unresolved;
+
+/** A path keeps its text while it is only copied, and is taken apart when first asked. */
+export class Path {
+  constructor(
+    readonly text: string,
+    public parsed?: PurePath,
+  ) {}
+
+  get type(): ExprType {
+    return PATH;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+// Sizes for the memory budget, close to V8's. Numbers and bools live in their slot.
+export const SLOT_BYTES = 8;
+export const STRING_BYTES = 24;
+export const BIGINT_BYTES = 24;
+export const FLOAT_BYTES = 48;
+const PATH_BYTES = 160;
+const LIST_BYTES = 96;
+const RUN_BYTES = 96;
+
+export class List<Item extends Known = Known> {
+  /** Its size with everything in it. An item that is there twice counts twice. */
+  readonly bytes: number;
+
+  constructor(
+    readonly type: ExprType,
+    readonly items: readonly Item[],
+    itemBytes = sizeOfItems(items),
+  ) {
+    this.bytes = LIST_BYTES + itemBytes;
+  }
+
+  get itemBytes(): number {
+    return this.bytes - LIST_BYTES;
+  }
+}
+
+const SOME_UNRESOLVED = new ExprType("unresolved");
+
+/** A value that is not known yet, and the concrete types that it may turn out to have. */
+export class Unresolved {
+  /** The same for all, so that no call site mistakes it for a type it has an overload for. */
+  readonly type = SOME_UNRESOLVED;
+  readonly members: readonly ExprType[];
+
+  constructor(
+    members: Iterable<ExprType>,
+    private readonly declared?: ExprType,
+  ) {
+    this.members = [...new Set(members)];
+  }
+
+  /** The members as one type. `[]` is left out beside other lists, since it fits them all. */
+  get constraint(): ExprType {
+    const { members, declared } = this;
+    if (declared) return declared;
+    if (members.length === CONCRETE_TYPES.length) return ExprType.ANY;
+    const shown = members.filter((type) => type !== EMPTY_LIST);
+    return unionOf(shown.some(isList) ? shown : members);
+  }
+}
+
+export function typeOf(value: Value): ExprType {
+  if (typeof value === "number") return INT;
+  if (typeof value === "string") return STRING;
+  if (typeof value === "object") return value === null ? NULLTYPE : value.type;
+  return typeof value === "boolean" ? BOOL : INT;
+}
+
+/** The concrete types that a value has or may have. */
+export const membersOf = (value: Value): readonly ExprType[] =>
+  value instanceof Unresolved ? value.members : [typeOf(value)];
+
+/** A value's type as a message names it. */
+export const describe = (value: Value): ExprType =>
+  value instanceof Unresolved ? value.constraint : typeOf(value);
+
+export function sizeOf(value: Value): number {
+  if (typeof value === "string") return STRING_BYTES + value.length;
+  if (typeof value !== "object") return typeof value === "bigint" ? BIGINT_BYTES : 0;
+  if (value instanceof List) return value.bytes;
+  if (value instanceof Path) return PATH_BYTES + value.text.length;
+  if (value instanceof Float) return FLOAT_BYTES + (value.text?.length ?? 0);
+  if (value === null || value instanceof Unresolved) return 0;
+  return (value.runs.length + 4) * RUN_BYTES;
+}
+
+function sizeOfItems(items: readonly Known[]): number {
+  let bytes = items.length * SLOT_BYTES;
+  for (const item of items) bytes += sizeOf(item);
+  return bytes;
+}
