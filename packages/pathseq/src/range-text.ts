@@ -132,7 +132,9 @@ export function listOf(runs: readonly Run[], scale: number): RunList {
   for (const { start, step, count } of stretchesOf(runs)) {
     const best = (length: bigint): string => {
       const taking = left + write(start, step, length);
-      return written ? shorter(written + write(start + step, step, length - 1n), taking) : taking;
+      const leaving = written ? written + write(start + step, step, length - 1n) : taking;
+      // In a tie, consecutive numbers stay together: 5-6 and not 5,6.
+      return abs(step) === unit ? shorter(taking, leaving) : shorter(leaving, taking);
     };
     [written, left] = [best(count), best(count - 1n)];
     checkText(written);

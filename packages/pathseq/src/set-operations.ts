@@ -36,13 +36,14 @@ function merge(a: Run[], b: Run[], unique: boolean, spend: Budget): Run[] {
     let [x, y] = [a.at(-1), b.at(-1)] as [Run, Run];
     if ((compare(x.start, y.start) || compare(x.step, y.step)) > 0) [a, b, x, y] = [b, a, y, x];
     const gap = y.start - x.start;
+    const pairs = clamp(x.count, y.count);
     if (unique && !gap) {
       // If x steps on every number of y, those go all at once.
       take(b, y.step % x.step ? 1n : countBefore(y, lastOf(x) + 1n));
-    } else if (x.step === y.step && x.step === gap * 2n) {
-      const count = clamp(x.count, y.count);
-      take(b, count);
-      merged.push(runOf(take(a, count).start, gap, count * 2n));
+    } else if (x.step === y.step && x.step === gap * 2n && pairs > 1n) {
+      // Two halves of one run. It ends on x, since the run after x may start before y ends.
+      take(b, pairs - 1n);
+      merged.push(runOf(take(a, pairs).start, gap, pairs * 2n - 1n));
     } else merged.push(take(a, countBefore(x, y.start) || 1n));
   }
   return merged.concat(a.reverse(), b.reverse());

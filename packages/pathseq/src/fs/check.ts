@@ -20,12 +20,12 @@ export interface FrameReport {
   readonly missing: FileNumSequence;
   /** Frames whose file has zero bytes, the mark of a crashed render. */
   readonly empty: FileNumSequence;
+  /** The size of the expected files, together. */
+  readonly bytes: number;
 }
 
 /** What is on disk of a sequence. In a grid, a frame is present only if it is in every row. */
 export interface SequenceReport extends FrameReport {
-  /** The size of the expected files, together. */
-  readonly bytes: number;
   /** A report for each choice of numbers for the pads before the last: one, with one pad. */
   readonly rows: FrameReport[];
 }
@@ -46,9 +46,9 @@ export async function checkSequence(
   });
   const sequence = wanted.withRanges(...ranges);
   const frames = ranges.at(-1) as FileNumSequence;
-  let bytes = 0;
   const rows: FrameReport[] = [];
   for (const row of rowsOf(sequence, matches)) {
+    let bytes = 0;
     const filled: FileNum[] = [];
     const blank: FileNum[] = [];
     const paths = [...row.frames].filter(([, frame]) => frames.includes(frame));
@@ -62,11 +62,12 @@ export async function checkSequence(
     );
     const [present, empty] = [ascending(filled), ascending(blank)];
     const missing = frames.difference(present.union(empty));
-    rows.push({ sequence: inRow(sequence, row, frames), present, missing, empty });
+    rows.push({ sequence: inRow(sequence, row, frames), present, missing, empty, bytes });
   }
   // A grid of which nothing is on disk may have no rows, and then lacks all its frames.
   const missing = unionOf(rows.length ? rows.map((row) => row.missing) : [frames]);
   const empty = unionOf(rows.map((row) => row.empty)).difference(missing);
+  const bytes = rows.reduce((sum, row) => sum + row.bytes, 0);
   return {
     sequence,
     present: frames.difference(missing.union(empty)),
