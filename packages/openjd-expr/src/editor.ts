@@ -1,1 +1,4 @@
-export {};
+export { type Completion, type Completions, complete } from "./editor/complete.js";
+export { type Diagnostic, diagnose } from "./editor/diagnose.js";
+export { type Hover, hover } from "./editor/hover.js";
+export { findPortabilityWarnings, type PortabilityWarning } from "./editor/portability.js";

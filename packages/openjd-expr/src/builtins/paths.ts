@@ -5,9 +5,9 @@ import { withFrameNumber } from "../paths/frame-number.js";
 import { mapPath } from "../paths/path-mapping.js";
 import { pathOf, readPath, readText } from "../paths/path-values.js";
 import { type PurePath, parsePath } from "../paths/pure-path.js";
-import { LIST_STRING } from "../types/concrete.js";
+import { LIST_STRING, PATH } from "../types/concrete.js";
 import type { Int } from "../values/int.js";
-import { List, Path } from "../values/value.js";
+import { List, Path, Unresolved } from "../values/value.js";
 
 const invalid = (message: string): ExpressionError => new ExpressionError("invalid-path", message);
 
@@ -204,6 +204,7 @@ export const PATH_MAPPING = builtin({
   overloads: {
     "(s: string) -> path": (run, s) => {
       const rules = run.pathMappingRules ?? [];
+      if (rules === "unresolved") return new Unresolved([PATH]);
       // Reading it first charges for taking it apart.
       const unmapped = read(run, s);
       run.exert(rules.length * (8 + (s.length >> 2)) + s.length * 16);

@@ -37,7 +37,7 @@ const NO_FUNCTIONS: Functions = new Map();
 export class Run extends Budget {
   symbols = NO_SYMBOLS;
   functions = NO_FUNCTIONS;
-  pathMappingRules: readonly PathMappingRule[] | undefined = undefined;
+  pathMappingRules: readonly PathMappingRule[] | "unresolved" | undefined = undefined;
   target: Target | undefined = undefined;
   observer: Observer | undefined = undefined;
   /** The values of the loop variables, outermost first. */

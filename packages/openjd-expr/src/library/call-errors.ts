@@ -76,6 +76,7 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
     /^string [<>]=? (?:int|float)|^(?:int|float) [<>]=? string/,
     "Convert the text with int() or float().",
   ],
+  [/ [<>]=? /, "Order numbers with numbers, text or paths with either, and lists with lists."],
   [/^not /, "not takes a bool. Compare the value, as in x == ''."],
   [/^path\[/, "Use .parts for its components, or string() for its text."],
   [/^path\.\w+\(/, "A method does not convert its receiver: try string(x) first."],
@@ -84,7 +85,7 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
     "Make it a path first, with path(x).",
   ],
   [/^repr_(?:sh|cmd)\((?:int|float|bool)/, "Convert with string()."],
-  [/nulltype/, "The value is null here. Give it a default, as in (x or '')."],
+  [/nulltype(?!\])/, "The value is null here. Give it a default, as in (x or '')."],
 ];
 
 function spell({ style, name }: Callee, types: readonly string[]): string {

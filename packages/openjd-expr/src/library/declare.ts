@@ -4,7 +4,7 @@ import type { ExprType } from "../types/expr-type.js";
 import type { Float } from "../values/float.js";
 import type { Int } from "../values/int.js";
 import type { IntRangeExpr } from "../values/range.js";
-import type { Known, List, Path, Value } from "../values/value.js";
+import type { Known, List, Path, Unresolved, Value } from "../values/value.js";
 
 interface Representations {
   nulltype: null;
@@ -35,7 +35,7 @@ type ArgsOf<Params> = Params extends `${string}: ${infer Type}, ${infer Rest}`
     : [];
 
 type BodyOf<Signature> = Signature extends `(${infer Params}) -> ${infer Result}`
-  ? (run: Run, ...args: ArgsOf<Params>) => ValueOf<Result>
+  ? (run: Run, ...args: ArgsOf<Params>) => ValueOf<Result> | Unresolved
   : never;
 
 /** What an overload can say beyond its signature. */

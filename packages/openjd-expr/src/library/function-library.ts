@@ -33,7 +33,7 @@ export class FunctionLibrary {
   /** @internal Replaced, never changed, so that copies can share it. */
   functions: Functions = new Map();
   /** @internal */
-  pathMappingRules: readonly PathMappingRule[] | undefined = undefined;
+  pathMappingRules: readonly PathMappingRule[] | "unresolved" | undefined = undefined;
 
   /**
    * Adds an overload, and returns this library. `__add__` names an operator, and `__property_x__`
@@ -86,14 +86,17 @@ export class FunctionLibrary {
     return types.length > 0 ? unionOf(types) : undefined;
   }
 
-  /** A copy that also has `apply_path_mapping`, which is only for the worker host. */
+  /**
+   * A copy that also has `apply_path_mapping`, which is only for the worker host. For checking,
+   * when the rules are not known yet, `"unresolved"` makes it give an unresolved path.
+   */
   withHostContext(
-    options: { pathMappingRules?: readonly PathMappingRule[] } = {},
+    options: { pathMappingRules?: readonly PathMappingRule[] | "unresolved" } = {},
   ): FunctionLibrary {
     const rules = options?.pathMappingRules ?? [];
-    requireRules(rules);
+    if (rules !== "unresolved") requireRules(rules);
     const library = new FunctionLibrary();
-    library.pathMappingRules = [...rules];
+    library.pathMappingRules = rules === "unresolved" ? rules : [...rules];
     library.functions =
       this.functions === DEFAULT_FUNCTIONS
         ? DEFAULT_HOST_FUNCTIONS

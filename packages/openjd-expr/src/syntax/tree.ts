@@ -106,7 +106,7 @@ export type ExprNode =
 export const dotted = (parts: readonly Identifier[]): string =>
   parts.map(({ name }) => name).join(".");
 
-function childrenOf(node: ExprNode): readonly ExprNode[] {
+export function childrenOf(node: ExprNode): readonly ExprNode[] {
   switch (node.kind) {
     case "literal":
     case "float":

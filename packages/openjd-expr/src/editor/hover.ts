@@ -1,0 +1,57 @@
+import { type Span, shortened } from "../errors.js";
+import { isCallable, propertyKey } from "../library/callee.js";
+import type { EvaluateOptions } from "../options.js";
+import type { ExprType } from "../types/expr-type.js";
+import { describe, sizeOf } from "../values/value.js";
+import { Cursor, endsValue } from "./cursor.js";
+import { forReceiver, signatureLine, usable } from "./members.js";
+
+/** What there is to say about a name or a literal. */
+export interface Hover {
+  /** The name or literal. */
+  readonly span: Span;
+  /** Its type, or for a call that of the result, if that can be worked out. */
+  readonly type: ExprType | undefined;
+  /** The text of its value, cut to 200 characters, if it is known. */
+  readonly value: string | undefined;
+  /** For a function or a property: the overloads that fit its receiver. */
+  readonly signatures: readonly string[];
+  /** For a function or a property: one line on what it does. */
+  readonly doc: string | undefined;
+}
+
+const LARGEST_SHOWN = 1_000_000;
+
+/** Describes the name or literal at `offset`, if there is one and anything is known of it. */
+export function hover(text: string, offset: number, options?: EvaluateOptions): Hover | undefined {
+  const cursor = new Cursor(text, offset, options ?? {});
+  const { tokens, library } = cursor;
+  const at = tokens.findIndex(
+    (token) =>
+      token.start <= offset &&
+      offset <= token.end &&
+      endsValue(token) &&
+      !/^[)\]]/.test(token.text),
+  );
+  const token = tokens[at];
+  if (!token) return undefined;
+  const first = cursor.startOfOperand(at);
+  const isCall = token.kind === "name" && tokens[at + 1]?.kind === "(";
+  const result = cursor.evaluate(first, isCall ? cursor.closerOf(at + 1) : at);
+  const receiver = cursor.evaluate(first, at - 2);
+
+  const key = isCall ? isCallable(token.text) && token.text : receiver && propertyKey(token.text);
+  const all = key ? library.getSignatures(key) : [];
+  const fitting = receiver ? forReceiver(all, receiver) : [];
+  const signatures = fitting.length > 0 ? fitting : usable(all);
+  if (!result && signatures.length === 0) return undefined;
+
+  const isShown = result && !result.isUnresolved && sizeOf(result.value) <= LARGEST_SHOWN;
+  return {
+    span: { start: token.start, end: token.end },
+    type: result && describe(result.value),
+    value: isShown ? shortened(`${result}`, 200) : undefined,
+    signatures: signatures.map(signatureLine),
+    doc: signatures[0]?.doc,
+  };
+}

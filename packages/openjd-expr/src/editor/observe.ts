@@ -1,0 +1,24 @@
+import { ExpressionError, within } from "../errors.js";
+import type { Observer } from "../evaluator/run.js";
+import { parseExpression } from "../expression.js";
+import type { EvaluateOptions } from "../options.js";
+import type { ExprValue } from "../values/expr-value.js";
+
+/** Evaluates a text afresh, perhaps with an observer. Its error is returned, not thrown. */
+export function observe(
+  text: string,
+  options: EvaluateOptions,
+  observer?: Observer,
+): ExprValue | ExpressionError {
+  try {
+    const parsed = parseExpression(text, options);
+    const run = parsed.startRun(options, parsed.dialect);
+    run.observer = observer;
+    return parsed.finishRun(run, parsed.codeFor(run.dialect), options.budget);
+  } catch (error) {
+    if (!(error instanceof ExpressionError) || /^invalid-(?:argument|type)$/.test(error.code)) {
+      throw error;
+    }
+    return within(error, text) as ExpressionError;
+  }
+}
