@@ -1,0 +1,90 @@
+import type { Dialect, HostPathFormat } from "@org/openjd-expr";
+import { sourceOf } from "./arguments.js";
+import { type Diagnostic, type ReportError, Reporter } from "./diagnostics.js";
+import { Evaluator, type Observer } from "./evaluate/evaluator.js";
+import { planTemplate } from "./evaluate/plan.js";
+import { instantiate, type JobOptions } from "./instantiate.js";
+import type { Job } from "./job/types.js";
+import type { TemplateModel } from "./schema/model.js";
+import { readTemplate } from "./schema/template.js";
+import { Template } from "./template.js";
+import type { WarningCode } from "./warnings/codes.js";
+import { findWarnings } from "./warnings/find-warnings.js";
+
+/** How to read a template's text. */
+export interface ReadOptions {
+  /** The dialect of its expressions. The default is `2026-02`. */
+  readonly dialect?: Dialect | undefined;
+  /** A name for the text, which its diagnostics carry. Nothing is read from disk. */
+  readonly fileName?: string | undefined;
+}
+
+/** The options of `checkTemplate`. With `parameters`, even `{}`, it also creates the job. */
+export interface CheckOptions extends ReadOptions, JobOptions {
+  /** The codes of warnings to leave out. */
+  readonly ignoreWarnings?: readonly WarningCode[] | undefined;
+}
+
+/** What `checkTemplate` found. */
+export interface CheckResult {
+  /** Whether there are no errors. There may be warnings. */
+  readonly ok: boolean;
+  /** Every error and warning, in the order of the text. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The template, if its text has no errors, even where the parameters' values have. */
+  readonly template: Template | undefined;
+  /** The job, if `parameters` were given for a job template and there are no errors. */
+  readonly job: Job | undefined;
+}
+
+/**
+ * Checks a job or environment template in YAML or JSON: its schema, and each expression in its
+ * own scope. It reports every problem in the text and throws for none.
+ */
+export function checkTemplate(text: string, options: CheckOptions = {}): CheckResult {
+  const reporter = new Reporter();
+  const model = validate(text, options, reporter, (read) => findWarnings(read, reporter));
+  const job = model && options.parameters && instantiate(model, options, reporter);
+  const ignored = new Set<string>(options.ignoreWarnings);
+  return {
+    ok: reporter.errors.length === 0,
+    diagnostics: reporter
+      .diagnostics()
+      .filter(({ severity, code }) => severity === "error" || !ignored.has(code)),
+    template: model && Template.of(model),
+    job,
+  };
+}
+
+/** The first stage. Returns the model only if it has no errors. */
+export function validate(
+  text: string,
+  options: ReadOptions & JobOptions,
+  reporter: Reporter,
+  observe?: (model: TemplateModel) => Observer,
+): TemplateModel | undefined {
+  const model = readTemplate(sourceOf(text, options), options.dialect, reporter);
+  if (!model) return undefined;
+  const given = options.host?.pathFormat;
+  const first = attempt(model, given ?? "POSIX", observe?.(model));
+  // An expression that works only with Windows paths is no error in a job that is meant for Windows.
+  const isInDoubt = !given && first.evaluator.hasHostFailure && !first.evaluator.budget.isSpent;
+  const isForWindows =
+    isInDoubt && !attempt(model, "WINDOWS", undefined, first.evaluator).errors.length;
+  if (!isForWindows) for (const error of first.errors) reporter.error(...error);
+  return reporter.errors.length ? undefined : model;
+}
+
+function attempt(
+  model: TemplateModel,
+  pathFormat: HostPathFormat,
+  observer: Observer | undefined,
+  earlier?: Evaluator,
+): { errors: Parameters<ReportError>[]; evaluator: Evaluator } {
+  const errors: Parameters<ReportError>[] = [];
+  const evaluator = new Evaluator((...error) => errors.push(error), observer);
+  if (earlier) evaluator.restart(earlier.budget);
+  planTemplate(evaluator, model, { pathFormat });
+  observer?.end?.();
+  return { errors, evaluator };
+}

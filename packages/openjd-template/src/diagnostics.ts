@@ -1,0 +1,117 @@
+import type { Place } from "./document/source.js";
+import { LIMITS } from "./limits.js";
+import { grouped } from "./wording.js";
+
+/** A stretch of text: UTF-16 offsets, the end excluded. */
+export interface Span {
+  /** The offset of its first character. */
+  readonly start: number;
+  /** The offset after its last character. */
+  readonly end: number;
+}
+
+/** One problem, and where it is. */
+export interface Diagnostic {
+  /** An error makes the template unusable; a warning does not. */
+  readonly severity: "error" | "warning";
+  /** A stable name for the kind of problem, such as `unknown-key`. */
+  readonly code: string;
+  /** What is wrong and what to write instead, on one line. */
+  readonly message: string;
+  /** The `fileName` that the text was given, if any. */
+  readonly fileName: string | undefined;
+  /** The place in the text. */
+  readonly span: Span;
+  /** The line on which the span starts, from 1. */
+  readonly line: number;
+  /** The column at which the span starts, from 1, in code points. */
+  readonly column: number;
+  /** The job parameter whose value is missing or wrong, for a form to mark. */
+  readonly parameter?: string;
+}
+
+/** Thrown when a job cannot be created, a task cannot be resolved or a file cannot be read. */
+export class TemplateError extends Error {
+  /** Always `TemplateError`. */
+  override readonly name = "TemplateError";
+  /** The code of the first problem, whose message is also this error's. */
+  readonly code: string;
+  /** The span of the first problem. */
+  readonly span: Span;
+  /** Every problem that was found. There is at least one. */
+  readonly diagnostics: readonly Diagnostic[];
+
+  /** Makes the error of one or more problems. */
+  constructor(diagnostics: readonly Diagnostic[]) {
+    const [first] = diagnostics;
+    super(first?.message);
+    this.code = first?.code ?? "";
+    this.span = first?.span ?? { start: 0, end: 0 };
+    this.diagnostics = diagnostics;
+  }
+}
+
+export type ReportError = (code: string, message: string, place: Place) => void;
+
+export function diagnosticAt(
+  severity: Diagnostic["severity"],
+  code: string,
+  message: string,
+  { source, start, end }: Place,
+): Diagnostic {
+  const { fileName } = source;
+  return { severity, code, message, fileName, span: { start, end }, ...source.locate(start) };
+}
+
+export function errorAt(code: string, message: string, place: Place): TemplateError {
+  return new TemplateError([diagnosticAt("error", code, message, place)]);
+}
+
+/** Collects diagnostics. One that comes up twice, as under a YAML alias, is kept once. */
+export class Reporter {
+  readonly errors: Diagnostic[] = [];
+  readonly #warnings: Diagnostic[] = [];
+  readonly #seen = new Set<string>();
+
+  /** Whether further errors would be dropped, so that there is no point in looking for them. */
+  get isFull(): boolean {
+    return this.errors.length > LIMITS.diagnostics;
+  }
+
+  readonly error = (code: string, message: string, place: Place, parameter?: string): void => {
+    if (this.isFull || !this.#isNew(message, place)) return;
+    if (this.errors.length === LIMITS.diagnostics) {
+      const notice = `Checking stopped after ${grouped(LIMITS.diagnostics)} errors.`;
+      this.errors.push(diagnosticAt("error", "too-many-errors", notice, place));
+      return;
+    }
+    const diagnostic = diagnosticAt("error", code, message, place);
+    this.errors.push(parameter === undefined ? diagnostic : { ...diagnostic, parameter });
+  };
+
+  warn(code: string, message: string, place: Place): void {
+    if (this.#warnings.length >= LIMITS.diagnostics || !this.#isNew(message, place)) return;
+    this.#warnings.push(diagnosticAt("warning", code, message, place));
+  }
+
+  /** Everything, in the order of the text. */
+  diagnostics(): Diagnostic[] {
+    return inTextOrder([...this.errors, ...this.#warnings]);
+  }
+
+  throwErrors(): void {
+    if (this.errors.length) throw new TemplateError(inTextOrder(this.errors));
+  }
+
+  #isNew(message: string, { source, start }: Place): boolean {
+    const key = `${source.fileName}:${start}:${message}`;
+    return this.#seen.size < this.#seen.add(key).size;
+  }
+}
+
+function inTextOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const files = [...new Set(diagnostics.map(({ fileName }) => fileName))];
+  return diagnostics.toSorted(
+    (a, b) => files.indexOf(a.fileName) - files.indexOf(b.fileName) || a.span.start - b.span.start,
+  );
+}

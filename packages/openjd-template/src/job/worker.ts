@@ -1,0 +1,91 @@
+import {
+  ExprValue,
+  getDefaultLibrary,
+  type HostPathFormat,
+  mapPath,
+  type PathMappingRule,
+} from "@org/openjd-expr";
+import type { Place } from "../document/source.js";
+import type { Budget } from "../evaluate/budget.js";
+import type { HostContext, Scope } from "../evaluate/scope.js";
+import { holdsPaths } from "../parameters/types.js";
+import type { FileModel, Script, TemplateModel } from "../schema/model.js";
+import type { EmbeddedFile, Host } from "./types.js";
+
+/** The facts of the worker that a job is resolved for. */
+export class Worker {
+  readonly pathFormat: HostPathFormat;
+  readonly workingDirectory: string;
+  readonly rulesFile: EmbeddedFile;
+  readonly #rules: readonly PathMappingRule[];
+  readonly #contexts = new Map<TemplateModel, HostContext>();
+  readonly #serials = new Map<FileModel, number>();
+
+  /** `scripts` are all of the job's, so that each unnamed file has the same path every time. */
+  constructor(host: Host, scripts: readonly (Script | undefined)[]) {
+    this.pathFormat = host.pathFormat ?? "POSIX";
+    const isWindows = this.pathFormat === "WINDOWS";
+    const directory = host.workingDirectory || (isWindows ? "C:\\session" : "/session");
+    this.workingDirectory = isWindows ? directory.replaceAll("/", "\\") : directory;
+    this.#rules = host.pathMappingRules ?? [];
+    const rules = {
+      version: "pathmapping-1.0",
+      path_mapping_rules: this.#rules.map((rule) => rule.toDict()),
+    };
+    const data = JSON.stringify(this.#rules.length ? rules : {});
+    this.rulesFile = Object.freeze({
+      path: this.#inSession("path-mapping-rules.json"),
+      data,
+      runnable: false,
+    });
+    for (const file of scripts.flatMap((script) => script?.files ?? [])) {
+      if (file.filename === undefined) this.#serials.set(file, this.#serials.size + 1);
+    }
+  }
+
+  /** A real worker makes up a name for a file that has none. */
+  pathOf(file: FileModel): string {
+    return this.#inSession(
+      file.filename ?? `${file.name?.slice(0, 64)}-${this.#serials.get(file)}.tmp`,
+    );
+  }
+
+  map(path: string, budget: Budget, place: Place): string {
+    if (!this.#rules.length) return path;
+    budget.spend(this.#rules.length, place);
+    return mapPath(path, this.#rules, this.pathFormat);
+  }
+
+  /** What the worker adds to the scopes of one template. */
+  contextFor(scope: Scope, budget: Budget): HostContext {
+    const context = this.#contexts.get(scope.model) ?? this.#createContext(scope, budget);
+    this.#contexts.set(scope.model, context);
+    return context;
+  }
+
+  #createContext(scope: Scope, budget: Budget): HostContext {
+    const symbols = new Map([
+      ["Session.WorkingDirectory", new ExprValue(this.workingDirectory, "path")],
+      ["Session.HasPathMappingRules", new ExprValue(this.#rules.length > 0)],
+      ["Session.PathMappingRulesFile", new ExprValue(this.rulesFile.path, "path")],
+    ]);
+    for (const { name, place, definition } of scope.model.parameters) {
+      if (!holdsPaths(definition?.type)) continue;
+      const raw = scope.get(`RawParam.${name}`)?.item();
+      const map = (path: unknown): string => this.map(String(path), budget, place);
+      const value = Array.isArray(raw)
+        ? new ExprValue(raw.map(map), "list[path]")
+        : new ExprValue(map(raw), "path");
+      symbols.set(`Param.${name}`, value);
+    }
+    const library = getDefaultLibrary().withHostContext({ pathMappingRules: this.#rules });
+    return { library, pathFormat: this.pathFormat, symbols };
+  }
+
+  #inSession(name: string): string {
+    const separator = this.pathFormat === "WINDOWS" ? "\\" : "/";
+    return (
+      this.workingDirectory + (this.workingDirectory.endsWith(separator) ? "" : separator) + name
+    );
+  }
+}

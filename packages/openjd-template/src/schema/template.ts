@@ -1,0 +1,118 @@
+import type { Dialect } from "@org/openjd-expr";
+import type { Reporter } from "../diagnostics.js";
+import { headOf, mustBe, type Node, scalarOf } from "../document/nodes.js";
+import { readDocument } from "../document/read-document.js";
+import type { Source } from "../document/source.js";
+import { listOf, nearest } from "../wording.js";
+import { readField } from "./fields.js";
+import type { TemplateModel } from "./model.js";
+import { readParameters } from "./parameters.js";
+import { mustBeOneOf, Reader } from "./reader.js";
+import { readEnvironment, readEnvironments } from "./script.js";
+import { readSteps } from "./steps.js";
+import { ANY_CONTROL, DESCRIPTION } from "./text-rules.js";
+
+const VERSIONS = { job: "jobtemplate-2023-09", environment: "environment-2023-09" } as const;
+const EXTENSIONS = ["EXPR", "FEATURE_BUNDLE_1", "TASK_CHUNKING", "REDACTED_ENV_VARS"];
+const UNSUPPORTED_EXTENSIONS = ["WRAP_ACTIONS", "ENV_PARAMS"];
+const SHARED_KEYS = ["extensions", "parameterDefinitions", "$schema"] as const;
+const SHAPES = {
+  job: {
+    noun: "a job template",
+    required: ["specificationVersion", "name", "steps"],
+    optional: ["description", "jobEnvironments", ...SHARED_KEYS],
+  },
+  environment: {
+    noun: "an environment template",
+    required: ["specificationVersion", "environment"],
+    optional: SHARED_KEYS,
+  },
+} as const;
+
+type Key = (typeof SHAPES)[keyof typeof SHAPES]["required" | "optional"][number];
+
+/** Reads a template and checks all that needs no evaluation. `guess` is as in `readDocument`. */
+export function readTemplate(
+  source: Source,
+  dialect: Dialect | undefined,
+  reporter: Reporter,
+  guess = false,
+): TemplateModel | undefined {
+  const root = readDocument(source, "The template", reporter.error, guess);
+  if (!root) return undefined;
+  const reader = new Reader(reporter, dialect);
+  const kind = kindOf(root);
+  if (!kind) {
+    const start = `specificationVersion: ${VERSIONS.job}`;
+    const problem = root.kind === "map" ? "This is not a template." : mustBe(root, "a mapping");
+    return reader.refuse(
+      "not-a-template",
+      `${problem} A job template starts with ${start}.`,
+      headOf(root),
+    );
+  }
+  const values = reader.object<Key>(root, SHAPES[kind]) ?? {};
+  reader.oneOf(values.specificationVersion, [VERSIONS[kind]]);
+  reader.string(values.$schema);
+  if (!readExtensions(reader, values.extensions)) return undefined;
+  const name = readField(reader, values.name, { controls: ANY_CONTROL });
+  const description = reader.text(values.description, DESCRIPTION);
+  const parameters = readParameters(reader, values.parameterDefinitions, kind);
+  const environment = readEnvironment(reader, values.environment);
+  const environments = environment
+    ? [environment]
+    : readEnvironments(reader, values.jobEnvironments);
+  const steps = readSteps(reader, values.steps, environments);
+  const { extensions, boundNames, unreadable } = reader;
+  const place = headOf(root);
+  return {
+    kind,
+    place,
+    dialect,
+    extensions,
+    name,
+    description,
+    parameters,
+    environments,
+    steps,
+    boundNames,
+    unreadable,
+  };
+}
+
+/** Goes by the keys first, so that a wrong version is one error and not one for each key. */
+function kindOf(root: Node): TemplateModel["kind"] | undefined {
+  if (root.kind !== "map") return undefined;
+  const { entries } = root;
+  if (entries.has("steps") !== entries.has("environment")) {
+    return entries.has("steps") ? "job" : "environment";
+  }
+  const version = scalarOf(entries.get("specificationVersion")?.value);
+  if (version === undefined && !entries.has("steps")) return undefined;
+  return version === VERSIONS.environment ? "environment" : "job";
+}
+
+/** False if an extension is not supported: its keys and symbols would each be a false error. */
+function readExtensions(reader: Reader, node: Node | undefined): boolean {
+  const items = reader.list(node);
+  reader.unique(items);
+  // `extensions: EXPR` is wrong, but says what was meant.
+  const lone = scalarOf(node);
+  if (typeof lone === "string") reader.extensions.add(lone);
+  let isSupported = true;
+  for (const item of items) {
+    const name = reader.string(item)?.text;
+    if (name === undefined || reader.reporter.isFull) continue;
+    if (UNSUPPORTED_EXTENSIONS.includes(name)) {
+      const message = `The ${name} extension is not supported. ${listOf(EXTENSIONS, "and")} are.`;
+      reader.error("unsupported-extension", message, item);
+      isSupported = false;
+    } else if (EXTENSIONS.includes(name)) {
+      reader.extensions.add(name);
+    } else {
+      reader.error("unsupported-extension", mustBeOneOf(item, EXTENSIONS), item);
+      reader.extensions.add(nearest(name, EXTENSIONS) ?? name);
+    }
+  }
+  return isSupported;
+}
