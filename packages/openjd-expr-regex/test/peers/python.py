@@ -2,6 +2,7 @@
 
 import json
 import re
+import signal
 import sys
 import warnings
 
@@ -27,7 +28,19 @@ def answer(pattern, texts):
         regex = re.compile(pattern)
     except re.error:
         return None
-    return [[groups(regex.match(t)), groups(regex.search(t)), [*find_all(regex, t)]] for t in texts]
+    signal.alarm(3)
+    try:
+        return [[groups(regex.match(t)), groups(regex.search(t)), [*find_all(regex, t)]] for t in texts]
+    except TimeoutError:
+        return "stalled"
+    finally:
+        signal.alarm(0)
 
 
+def give_up(*_):
+    """re backtracks, and a few generated patterns would keep it busy for hours."""
+    raise TimeoutError
+
+
+signal.signal(signal.SIGALRM, give_up)
 json.dump([answer(*row) for row in json.load(sys.stdin)], sys.stdout)

@@ -24,7 +24,10 @@ function disagreements(rows) {
     pattern,
     all.map((text) => (pattern.includes("$") ? text.replace(/\n$/, "\n.") : text)),
   ]);
-  return python([script], usable).flatMap((answers, row) => {
+  const replies = python([script], usable);
+  expect(replies.filter((reply) => reply === "stalled").length).toBeLessThan(rows.length / 500);
+  return replies.flatMap((answers, row) => {
+    if (answers === "stalled") return [];
     const [pattern, all] = usable[row];
     const regex = compileRegex(pattern);
     return all
