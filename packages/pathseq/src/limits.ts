@@ -1,6 +1,6 @@
 import { checkString, fail } from "./error.js";
 
-export const MAX_TEXT = 1e7;
+export const MAX_TEXT = 4e6;
 /** Of a number or a pad. */
 export const MAX_DIGITS = 1000;
 /** Pads in one name. */

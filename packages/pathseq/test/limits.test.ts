@@ -7,7 +7,7 @@ const { parse } = LoosePathSequence;
 const numbers = FileNumSequence.parse;
 
 test.each([
-  ["characters", () => parse(`${"a".repeat(1e7)}.#.exr`)],
+  ["characters", () => parse(`${"a".repeat(4e6)}.#.exr`)],
   ["digits", () => parse(`a.${"9".repeat(1001)}#.exr`)],
   ["digits", () => parse(`a.${"#".repeat(1001)}.exr`)],
   ["digits", () => parseNotation("a.%0999999999999d.exr", "printf")],

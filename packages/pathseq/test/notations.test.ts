@@ -74,6 +74,7 @@ test.each([
   ["houdini", "a.$F.‹$F4›.exr", "invalid-notation"],
   ["houdini", "‹a.$FF.exr›", "missing-pad"],
   ["fileseq", "a.1-9y‹0›#.exr", "zero-step"],
+  ["fileseq", "frame‹-›1-3#.exr", "unspellable"],
   ["brackets", "a.[1-‹0100›].exr", "invalid-notation"],
   ["openjd", "‹1-10x2›", "invalid-range"],
   ["openjd", "1-9:2,‹2-10:2›", "invalid-range"],

@@ -42,18 +42,22 @@ export function failToWrite(notation: string, what: string): never {
   fail("unspellable", `The ${notation} notation has no way to write ${what}.`);
 }
 
-/** Cuts the name at each match of `token`, which `read` turns into a pad and its numbers. */
+/**
+ * Cuts the name at each match of `token`, which `read` turns into a pad and its numbers. The search
+ * is in `masked`, which is the text with its escapes blanked out.
+ */
 export function cutName(
   text: string,
   token: RegExp,
   example: string,
   read: (found: RegExpExecArray) => Omit<Axis, "after">,
+  masked = text,
 ): Pattern {
   const start = nameStart(text);
   const finder = RegExp(token, "g");
   const found: RegExpExecArray[] = [];
   finder.lastIndex = start;
-  for (let each = finder.exec(text); each; each = finder.exec(text)) {
+  for (let each = finder.exec(masked); each; each = finder.exec(masked)) {
     checkLimit(found.push(each), MAX_AXES, "pads");
   }
   if (!found[0]) {

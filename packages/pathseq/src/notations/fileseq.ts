@@ -1,6 +1,7 @@
 import { clamp } from "../decimal.js";
 import { fail } from "../error.js";
 import { FileNumSequence } from "../file-num-sequence.js";
+import { isSetApart } from "../frame.js";
 import { budgetOf, checkLimit, MAX_PATHS, MAX_RANGES } from "../limits.js";
 import { type Pad, padOf } from "../pad.js";
 import { type Axis, nameStart } from "../pattern.js";
@@ -44,6 +45,11 @@ export const fileseq: Codec = {
     let start = name + rangesStart(plain.slice(name), true, axis.pad.places);
     // To fileseq, a dash before the first number is always a sign.
     if (/^-\d/.test(head.slice(Math.max(name, start - 1), start + 1))) start--;
+    if (head[start] === "-" && !isSetApart(head.slice(0, start))) {
+      const message =
+        'To fileseq this "-" is a sign, which a sequence can have only after "." or "_".';
+      fail("unspellable", message, start, 1);
+    }
     const list = applySteps(parseRanges(plain.slice(start), true, start), head.slice(start));
     return { head: head.slice(0, start), axes: [{ ...axis, list }] };
   },

@@ -1,5 +1,6 @@
 import { fail } from "../error.js";
 import { padOf } from "../pad.js";
+import type { Axis } from "../pattern.js";
 import { parseRanges } from "../range-text.js";
 import {
   type Codec,
@@ -11,8 +12,7 @@ import {
   refuseInFolder,
 } from "./conversion.js";
 
-// After an even run of %, since %% is a percent sign.
-const FIELD = /%(?<=(?<!%)(?:%%){0,500}%)(\d*)d/;
+const FIELD = /%(\d*)d/;
 const TOKEN = RegExp(`${FIELD.source}|<UDIM>|<UVTILE>`);
 
 const escapePercent = (text: string): string => text.replaceAll("%", "%%");
@@ -23,16 +23,18 @@ export const printf: Codec = {
   read(text) {
     const ranges = /(?<= )-?\d[-\d,x]*$/.exec(text);
     const path = ranges ? text.slice(0, ranges.index - 1) : text;
-    refuseInFolder(path, FIELD);
+    const masked = path.replaceAll("%%", "__");
+    refuseInFolder(masked, FIELD);
     const list = ranges ? parseRanges(ranges[0], true, ranges.index) : NO_NUMBERS;
-    const { head, axes } = cutName(path, TOKEN, "a.%04d.exr", ({ 0: field, 1: width, index }) => {
+    const readField = ({ 0: field, 1: width, index }: RegExpExecArray): Omit<Axis, "after"> => {
       if (width === undefined) return { list: NO_NUMBERS, pad: padOf(field) };
       if (Number(width) > 1 && width[0] !== "0") {
         const message = `${field} pads with spaces. For zeros, write %0${width}d.`;
         fail("invalid-notation", message, index, field.length);
       }
       return { list, pad: hashes(Number(width)) };
-    });
+    };
+    const { head, axes } = cutName(path, TOKEN, "a.%04d.exr", readField, masked);
     if (ranges && axes.filter((axis) => axis.list === list).length !== 1) {
       const message = "Ranges after the name need exactly one %d in it.";
       fail("invalid-notation", message, ranges.index, ranges[0].length);

@@ -13,14 +13,13 @@ const EXPAND = `
 import fileseq, json, sys
 print(json.dumps([list(fileseq.FileSequence(text)) for text in json.load(sys.stdin)]))`;
 
-// When it counts down through zero, fileseq prints -000, and we never do.
-const withoutNegativeZero = (_, path) => path.replace?.(/-(?=0+\.)/, "0") ?? path;
+// fileseq prints a range's last 0 as -000, and gives a lone negative frame one digit too many.
+const PEER_FAULT = /\d-0(?!\d)|[._]-\d+[#@%$]/;
 
-const expandedByPeer = (texts) =>
-  JSON.parse(
-    execFileSync(python, ["-c", EXPAND], { input: JSON.stringify(texts), maxBuffer: 1e8 }),
-    withoutNegativeZero,
-  );
+function expandedByPeer(texts) {
+  const input = JSON.stringify(texts);
+  return JSON.parse(execFileSync(python, ["-c", EXPAND], { input, maxBuffer: 1e8 }));
+}
 
 const frame = fc.integer({ min: -15, max: 40 });
 const range = fc.oneof(
@@ -43,12 +42,13 @@ const text = fc
 test.skipIf(absent)(
   "fileseq's texts, and ours for it, have the paths that fileseq gives them",
   () => {
-    const texts = fc.sample(text, 300);
-    const sequences = texts.map((each) => parseNotation(each, "fileseq"));
-    const paths = sequences.map((each) => each.toArray());
-    expect(paths).toEqual(expandedByPeer(texts));
-    expect(paths).toEqual(
-      expandedByPeer(sequences.map((each) => formatNotation(each, "fileseq").text)),
-    );
+    const cases = fc.sample(text, 300).flatMap((given) => {
+      const sequence = parseNotation(given, "fileseq");
+      const texts = [given, formatNotation(sequence, "fileseq").text];
+      return texts.filter((each) => !PEER_FAULT.test(each)).map((each) => [each, [...sequence]]);
+    });
+    const theirs = expandedByPeer(cases.map(([each]) => each));
+    expect(cases.length).toBeGreaterThan(400);
+    expect(cases).toEqual(cases.map(([each], index) => [each, theirs[index]]));
   },
 );

@@ -9,6 +9,13 @@ const MAX_LINES = 1e6;
 /** How much of a long text is shown on each side of a problem. */
 const CONTEXT = 60;
 
+const LOOKS: readonly (readonly [RegExp, string])[] = [
+  [/%\d*d/, "printf"],
+  [/\$\{?F\d*\b/, "houdini"],
+  [/[\d._]@/, "fileseq"],
+  [/\[-?\d+[-,\]]/, "brackets"],
+];
+
 /** The lines of standard input that are not blank. With a NUL in it, NULs end them instead. */
 export async function readLines(): Promise<string[]> {
   const text = await readText("-", MAX_BYTES);
@@ -39,6 +46,11 @@ export function reportProblem(error: unknown, text: string): void {
     const carets = " ".repeat(columnsOf(before)) + "^".repeat(columnsOf(place) || 1);
     lines.push(`  ${before}${text.slice(start, start + 2 * CONTEXT)}`, `  ${carets}`);
   } else if (error.code !== "unreadable") lines.push(`  ${abridge(text, 2 * CONTEXT)}`);
+  const notation = error.code === "missing-pad" && LOOKS.find(([look]) => look.test(text))?.[1];
+  if (notation)
+    lines.push(
+      `If this is in the ${notation} notation, read it with: vfx seq convert --from ${notation}`,
+    );
   printMessage(lines);
 }
 
