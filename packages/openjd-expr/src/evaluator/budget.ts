@@ -3,6 +3,9 @@ import { ExpressionError, invalidArgument } from "../errors.js";
 export const DEFAULT_OPERATION_LIMIT = 10_000_000;
 export const DEFAULT_MEMORY_LIMIT = 100_000_000;
 
+/** Not Infinity: once a counter has held a non-integer, V8 boxes it in every evaluation. */
+export const NO_LIMIT = 2 ** 30 - 1;
+
 /** Below every engine's longest string, so that no limit can let a `RangeError` through. */
 const LARGEST_VALUE = 500_000_000;
 
@@ -72,7 +75,7 @@ export class Budget {
 
   /** Charges for work that costs far more than a copy. */
   exert(steps: number): void {
-    const total = this.steps + steps;
+    const total = this.steps + Math.ceil(steps);
     const unpaid = total - STEP_ALLOWANCE - this.operations * STEPS_PER_OPERATION;
     if (unpaid > 0) this.charge(Math.ceil(unpaid / STEPS_PER_OPERATION));
     this.steps = total;

@@ -6,7 +6,7 @@ import type { PathMappingRule } from "../paths/path-mapping.js";
 import { type PathSyntax, POSIX } from "../paths/path-syntax.js";
 import type { Target } from "../values/target.js";
 import type { List, Value } from "../values/value.js";
-import { Budget } from "./budget.js";
+import { Budget, NO_LIMIT } from "./budget.js";
 import type { CallSite } from "./call-site.js";
 
 /** An expression, or a part of one, compiled. It leaves its result counted among the live bytes. */
@@ -58,6 +58,6 @@ export class Run extends Budget {
 
   /** For converting what a caller hands in, which no expression pays for. */
   static unlimited(): Run {
-    return new Run(Infinity, Infinity, PUBLISHED, POSIX);
+    return new Run(NO_LIMIT, NO_LIMIT, PUBLISHED, POSIX);
   }
 }

@@ -1,5 +1,5 @@
 import { ExprTypeError, invalidArgument, quoted } from "../errors.js";
-import { Budget } from "../evaluator/budget.js";
+import { Budget, NO_LIMIT } from "../evaluator/budget.js";
 import { Run } from "../evaluator/run.js";
 import { concreteTypesOf, FLOAT, isList, PATH, RANGE_EXPR } from "../types/concrete.js";
 import { ExprType, toType } from "../types/expr-type.js";
@@ -87,7 +87,7 @@ export class ExprValue {
     const { value } = this;
     if (typeof value === "string") return value;
     if (value instanceof Unresolved) return `<${this.type}>`;
-    return value instanceof List ? display(new Budget(Infinity, MAX_TEXT), value) : `${value}`;
+    return value instanceof List ? display(new Budget(NO_LIMIT, MAX_TEXT), value) : `${value}`;
   }
 
   /** JavaScript that makes this value again, such as `new ExprValue("3.140", "float")`. */
