@@ -107,7 +107,7 @@ test.each(awkwardCalls(expr, library, SIZE))(
     expect(variants).not.toEqual([]);
     const parsed = expr.parseExpression(source);
     for (const { label, values } of variants) {
-      const limits = { memoryLimit: 2_000_000, operationLimit: 200_000 };
+      const limits = { memoryLimit: 1_000_000, operationLimit: 20_000 };
       try {
         const { length } =
           `${parsed.evaluate({ values, library, pathFormat: "POSIX", ...limits })}`;

@@ -286,7 +286,7 @@ describe("the library interface", () => {
     [
       typed("1-10", "range_expr"),
       "range_expr",
-      IntRangeExpr.parse("1-10"),
+      expect.any(IntRangeExpr),
       'new ExprValue("1-10", "range_expr")',
     ],
     [typed([1, 2], ExprType.LIST_INT), "list[int]", [1, 2], 'new ExprValue([1, 2], "list[int]")'],

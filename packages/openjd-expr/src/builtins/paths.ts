@@ -142,12 +142,13 @@ export const PATHS = [
     overloads: {
       "(p: path, suffix: string) -> path": (run, p, suffix) => {
         const path = named(read(run, p));
-        if (/^(?:\.$|[^.])/.test(suffix)) {
-          throw invalid(
-            `${quoted(suffix)} is not a suffix. Write one such as '.exr', or '' for none.`,
-          );
+        run.exert(suffix.length >> 2);
+        if (!/^(?:\.$|[^.])|\//.test(suffix) && !suffix.includes(path.separator)) {
+          return pathOf(path.withName(path.stem + suffix));
         }
-        return withName(run, path, path.stem + suffix);
+        throw invalid(
+          `${quoted(suffix)} is not a suffix. Write one such as '.exr', or '' for none.`,
+        );
       },
     },
   }),

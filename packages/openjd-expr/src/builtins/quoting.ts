@@ -15,6 +15,7 @@ import { Float } from "../values/float.js";
 import { chargeEscaping } from "../values/text.js";
 import { type Known, List, SLOT_BYTES } from "../values/value.js";
 
+const MAY_BE_ESCAPED = /[^\w ,./:=-]/;
 /** The longest escape, `\u0000`, is six characters. */
 const GROWTH = 6;
 /** Room for an int's digits, or for an item's quotes and separator. */
@@ -35,7 +36,7 @@ function toPlain(run: Run, value: Known): ReprValue {
     run.exert(40 + text.length);
     return { numberText: text };
   }
-  chargeEscaping(run, text, GROWTH);
+  chargeEscaping(run, text, MAY_BE_ESCAPED, GROWTH);
   return text;
 }
 

@@ -14,7 +14,7 @@ import { chargeEscaping } from "../values/text.js";
 import { List, SLOT_BYTES, STRING_BYTES, sizeOf, type Value } from "../values/value.js";
 
 const CACHE_ENTRIES = 64;
-const LARGEST_CACHED = 200_000;
+const LARGEST_CACHED = 400_000;
 const cache = new Map<string, Regex>();
 
 function remember(patterns: Map<string, Regex>, regex: Regex): void {
@@ -162,7 +162,9 @@ export const REGEX = [
         },
         body(run, s, pattern, repl) {
           checkReplacement(run, repl);
-          return regexFor(run, pattern).replaceAll(s, repl, budgetFor(run, s));
+          const result = regexFor(run, pattern).replaceAll(s, repl, budgetFor(run, s));
+          run.chargeGrowth(s.length, result.length);
+          return result;
         },
       },
     },
@@ -173,7 +175,7 @@ export const REGEX = [
     example: ["re_escape('a.exr')", "a\\.exr"],
     overloads: {
       "(s: string) -> string": (run, s) => {
-        chargeEscaping(run, s, 2);
+        chargeEscaping(run, s, /\W/, 2);
         return escapeRegex(s);
       },
     },

@@ -126,7 +126,7 @@ function replace(run: Run, text: string, old: string, replacement: string): stri
     start = at + old.length;
   }
   result.add(text.slice(start));
-  run.charge(Math.max(0, Math.ceil(result.length / 256) - Math.ceil(text.length / 256)));
+  run.chargeGrowth(text.length, result.length);
   return result.toString();
 }
 

@@ -67,6 +67,11 @@ export class Budget {
     this.charge(Math.ceil(length / 256));
   }
 
+  /** Charges for text that has come out longer than the text that was charged for. */
+  chargeGrowth(before: number, after: number): void {
+    this.charge(Math.max(0, Math.ceil(after / 256) - Math.ceil(before / 256)));
+  }
+
   /** Charges for a new string. */
   makeText(length: number): void {
     this.reserve(length);

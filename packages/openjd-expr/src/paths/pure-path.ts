@@ -126,9 +126,17 @@ function normalTail(text: string, { windows, separator }: PathSyntax): string {
   return parts.filter((part) => part !== "" && part !== ".").join(separator);
 }
 
-// A server and share, a letter, or neither; each also after `\\?\`.
-const WINDOWS_DRIVE =
-  /^(?:(?:\\\\\?\\(?:UNC\\|\\\\)|\\\\(?!\?\\))[^\\]+\\(?!\\)[^\\]*()|(?:\\\\\?\\)?(?:[A-Za-z]:)?)/;
+// A server and share, which always have a root; or a letter or nothing. Each may follow `\\?\`.
+const WINDOWS_SHARE = /^(?:\\\\\?\\(?:UNC\\|\\\\)|\\\\(?!\?\\))[^\\]+\\(?!\\)[^\\]*/;
+const WINDOWS_DRIVE = /^\\\\\?\\UNC(?=\\)|^(?:\\\\\?\\)?(?:[A-Za-z]:)?/;
+
+function parseWindowsPath(text: string, syntax: PathSyntax): PurePath {
+  const share = WINDOWS_SHARE.exec(text)?.[0];
+  const drive = share ?? (WINDOWS_DRIVE.exec(text)?.[0] as string);
+  const root = share || text[drive.length] === "\\" ? "\\" : "";
+  const tail = normalTail(text.slice(drive.length), syntax);
+  return new PurePath(syntax, false, share?.replace("?\\\\\\", "?\\\\") ?? drive, root, tail);
+}
 
 export function parsePath(text: string, syntax: PathSyntax): PurePath {
   if (!/[/\\:]/.test(text)) return new PurePath(syntax, false, "", "", text === "." ? "" : text);
@@ -137,12 +145,7 @@ export function parsePath(text: string, syntax: PathSyntax): PurePath {
     const root = text.length > authority.length ? "/" : "";
     return new PurePath(syntax, true, authority, root, text.slice(authority.length + 1));
   }
-  if (syntax.windows) {
-    const native = text.replaceAll("/", "\\");
-    const [drive, share] = WINDOWS_DRIVE.exec(native) as RegExpExecArray;
-    const root = share !== undefined || native[drive.length] === "\\" ? "\\" : "";
-    return new PurePath(syntax, false, drive, root, normalTail(native.slice(drive.length), syntax));
-  }
+  if (syntax.windows) return parseWindowsPath(text.replaceAll("/", "\\"), syntax);
   // POSIX gives exactly two leading slashes a meaning of their own.
   const root = text[0] !== "/" ? "" : text[1] === "/" && text[2] !== "/" ? "//" : "/";
   return new PurePath(syntax, false, "", root, normalTail(text.slice(root.length), syntax));

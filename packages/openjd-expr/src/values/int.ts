@@ -34,9 +34,8 @@ export function parseInt64(text: string): Int | undefined {
   const rough = Number(text);
   if (Math.abs(rough) <= SAFE) return rough + 0;
   if (Math.abs(rough) > 1e19) return undefined;
-  const magnitude = BigInt(text.slice(-19));
-  const exact = rough < 0 ? -magnitude : magnitude;
-  return Math.abs(rough) < 1e19 && fitsInt64(exact) ? exact : undefined;
+  const exact = BigInt(text.replace(/(?<=^[+-]?)0+/, ""));
+  return fitsInt64(exact) ? exact : undefined;
 }
 
 // biome-ignore-start lint/complexity/useMathMinMax: Math throws on a bigint

@@ -106,26 +106,24 @@ export class TextBuilder {
   }
 }
 
-/** Text up to this long is not examined: whatever becomes of it is small and quick. */
-const SHORT_TEXT = 256;
-
-/** Charges for quoting text, in which a character may become up to `growth` of them. */
-export function chargeEscaping(budget: Budget, text: string, growth: number): void {
+/** Charges for quoting text, in which what `special` matches may become `growth` characters. */
+export function chargeEscaping(
+  budget: Budget,
+  text: string,
+  special: RegExp,
+  growth: number,
+): void {
   budget.makeText(text.length);
-  if (text.length <= SHORT_TEXT) {
-    budget.exert(text.length * 2);
-    return;
-  }
+  budget.exert(text.length >> 1);
+  if (!special.test(text)) return;
   budget.exert(text.length);
-  let special = 0;
+  // An upper bound that is quick to count: everything but ASCII letters and digits.
+  let count = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code > 0x7e || !NEVER_ESCAPED[code]) special++;
+    const small = code | 0x20;
+    if (!((small >= 0x61 && small <= 0x7a) || (code >= 0x30 && code <= 0x39))) count++;
   }
-  budget.reserve(special * (growth - 1));
-  budget.exert(special * 16);
+  budget.reserve(count * (growth - 1));
+  budget.exert(24 + count * 16);
 }
-
-const NEVER_ESCAPED = Uint8Array.from({ length: 0x7f }, (_, code) =>
-  Number(/[\w /,:=]/.test(String.fromCharCode(code))),
-);
