@@ -52,7 +52,7 @@ interface Family {
 export function collectSequences(names: Iterable<string>, options?: CollectOptions): Collection {
   const files = new Set<string>();
   const sequences: LoosePathSequence[] = [];
-  for (const { head, tail, gap, shapes } of familiesOf(names, options ?? {}, files)) {
+  for (const { head, tail, gap, shapes } of familiesOf(names, { ...options }, files)) {
     const fewest = gap || !isSetApart(head) ? 2 : 1;
     for (const { text, units } of joinWidths(Object.values(shapes))) {
       const pad = padOf(text.replace(/[^.]/g, "#"));

@@ -29,7 +29,7 @@ export function decimalText(value: FileNum): string {
   const text = String(value);
   checkLimit(text.length, MAX_DIGITS, "digits");
   if (!DECIMAL.test(text) || (typeof value === "number" && Math.abs(value) >= 2 ** 53)) {
-    fail("invalid-number", `"${text}" is not an exact number. Give a bigint or decimal text.`);
+    fail("invalid-number", `"${text}" is not an exact number. Give a bigint or a string.`);
   }
   return text;
 }

@@ -57,5 +57,5 @@ export function checkString(value: string): string {
 }
 
 export function checkList<T>(values: Iterable<T>): Iterable<T> {
-  return typeof values === "object" && values?.[Symbol.iterator] ? values : expected("a list");
+  return typeof values !== "string" && values?.[Symbol.iterator] ? values : expected("a list");
 }

@@ -13,7 +13,7 @@ import {
   wholeNumber,
 } from "./decimal.js";
 import { checkList, expected } from "./error.js";
-import { checkLimit, MAX_TEXT } from "./limits.js";
+import { checkScale } from "./limits.js";
 import { listOf, parseRanges } from "./range-text.js";
 import {
   findNumber,
@@ -68,8 +68,7 @@ export class FileNumSequence implements Iterable<FileNum> {
     if (typeof numbers === "string") return FileNumSequence.parse(numbers);
     const texts = [...checkList(numbers)].map(decimalText);
     const scale = texts.reduce((most, text) => Math.max(most, scaleOf(text)), 0);
-    // All are held at the finest scale, so one long fraction makes every number long.
-    checkLimit(texts.length * scale, MAX_TEXT, "digits");
+    checkScale(texts, scale);
     return fromRuns(
       texts.map((text) => runOf(unitsOf(text, scale))),
       scale,

@@ -1,6 +1,6 @@
 import { checkString, fail } from "./error.js";
 
-export const MAX_TEXT = 4e6;
+const MAX_TEXT = 4e6;
 /** Of a number or a pad. */
 export const MAX_DIGITS = 1000;
 /** Pads in one name. */
@@ -12,12 +12,17 @@ export const MAX_PATHS = 1e6;
 
 export function checkLimit(amount: number | bigint, limit: number, unit: string): void {
   if (amount > limit) {
-    fail("too-large", `This is past the limit of ${limit} ${unit}.`);
+    fail("too-large", `The limit is ${limit} ${unit}.`);
   }
 }
 
 export function checkText(text: string): void {
   checkLimit(checkString(text).length, MAX_TEXT, "characters");
+}
+
+/** Numbers are all held at the finest scale, so one long fraction makes every number long. */
+export function checkScale(numbers: readonly unknown[], scale: number): void {
+  checkLimit(numbers.length * scale, MAX_TEXT, "digits");
 }
 
 /** Called once for each step of an operation. It throws when there have been too many. */

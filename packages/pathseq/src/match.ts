@@ -26,8 +26,9 @@ export function matchPath(pattern: Pattern, path: string, members: boolean): Fil
     }
     return undefined;
   };
-  const { head } = pattern;
-  return checkString(path).startsWith(head) ? matchFrom(0, path.slice(head.length)) : undefined;
+  return checkString(path).startsWith(pattern.head)
+    ? matchFrom(0, path.slice(pattern.head.length))
+    : undefined;
 }
 
 /**

@@ -21,7 +21,7 @@ function splitSuffixes(text: string, from: number): [string, string[]] {
 
 export function splitName({ head, axes }: Pattern): NameParts {
   const folder = head.slice(0, nameStart(head));
-  const before = head.slice(folder.length);
+  const before = head.slice(nameStart(head));
   const after = axes.at(-1)?.after ?? "";
   const layout = !before ? "start" : after ? "inside" : "end";
   // A first dot marks a hidden file, so it belongs to the stem.

@@ -33,13 +33,13 @@ export function padOf(text: string): Pad {
 
 export function parsePad(text: string): Pad {
   if (checkString(text).match(PAD)?.[0] !== text) {
-    expected("a pad such as ####, #.#, <UDIM> or <UVTILE>");
+    expected("a pad: ####, #.#, <UDIM> or <UVTILE>");
   }
   return padOf(text);
 }
 
 export function failForTile(start?: number, length?: number): never {
-  fail("invalid-number", "A <UVTILE> needs whole numbers.", start, length);
+  fail("invalid-number", "A <UVTILE> needs a whole number.", start, length);
 }
 
 export function formatUnits({ width, places, tile }: Pad, units: bigint, scale: number): string {

@@ -56,7 +56,7 @@ export abstract class BasePathSequence implements Iterable<string> {
     const parts = splitName(pattern);
     this.pattern = pattern;
     this.length = narrow(sizeOf(pattern));
-    this.name = text.slice(parts.folder.length);
+    this.name = text.slice(nameStart(text));
     Object.assign(this, parts);
     Object.freeze(parts.suffixes);
     this.ranges = Object.freeze(axes.map((axis) => new FileNumSequence(axis.list)));
@@ -96,7 +96,7 @@ export abstract class BasePathSequence implements Iterable<string> {
     );
     // The box between two corners has this many paths only if it is the slice itself.
     if (sizeOf(box.pattern) !== to - from) {
-      fail("unspellable", "A slice must be a full grid. Use withRanges().");
+      fail("unspellable", "A slice must be a full grid.");
     }
     return box;
   }

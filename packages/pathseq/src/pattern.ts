@@ -48,7 +48,7 @@ export function parsePattern(text: string, loose: boolean): ParsedPattern {
     checkLimit(ends.push(from), MAX_AXES, "pads");
   }
   if (!axes.length) {
-    const hint = text.includes("@", from) ? " Write a # for each digit in place of @." : "";
+    const hint = text.includes("@", from) ? " Write # for each digit, not @." : "";
     fail(
       "missing-pad",
       `The name needs a pad, as in a.1-10#.exr.${hint}`,
@@ -82,6 +82,6 @@ export function spellPattern({ head, axes }: Pattern, loose: boolean): ParsedPat
 export function failToSpell(text: string): never {
   fail(
     "unspellable",
-    `"${text}" would read back as other parts. Set them apart with "." or "_", and pad subframes as #.#.`,
+    `"${text}" would not read back. Separate its parts with "." or "_", and pad subframes as #.#.`,
   );
 }

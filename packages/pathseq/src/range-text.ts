@@ -1,6 +1,6 @@
 import { abs, printDecimal, scaleOf, tenTo, unitsOf } from "./decimal.js";
 import { fail } from "./error.js";
-import { checkLimit, checkText, MAX_DIGITS, MAX_RANGES } from "./limits.js";
+import { checkLimit, checkScale, checkText, MAX_DIGITS, MAX_RANGES } from "./limits.js";
 import { lastOf, type Run, type RunList } from "./runs.js";
 
 const FRACTION = "(?:\\.(?:0|\\d*[1-9]))?";
@@ -47,6 +47,7 @@ export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
   for (const fraction of text.match(/\.\d+/g) ?? []) scale = Math.max(scale, scaleOf(fraction));
   checkLimit(scale, MAX_DIGITS, "digits");
   checkLimit(pieces.length, MAX_RANGES, "ranges");
+  checkScale(pieces, scale);
   const unit = tenTo(scale);
   const read = (number: string): bigint => {
     checkLimit(number.length, MAX_DIGITS, "digits");
@@ -54,13 +55,13 @@ export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
   };
   let size = 0n;
   let sorted = true;
-  let previous: bigint | undefined;
+  let previous: bigint | number = -Infinity;
   const runs = pieces.map((piece) => {
     const [, first = "", end, by] =
       (loose ? LOOSE : SIMPLE)[0].exec(piece) ??
       fail(
         "invalid-range",
-        "Write a range as 7, 1-10 or 1-10x2, without spaces or extra zeros.",
+        "Write ranges as 7,1-10x2, without spaces or extra zeros.",
         offset,
         piece.length,
       );
@@ -69,12 +70,12 @@ export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
     const distance = end ? read(end) - start : 0n;
     const stride = by ? read(by) : unit;
     if (by && !stride) {
-      const message = "A step cannot be 0. For every second frame, write 1-10x2.";
+      const message = "A step cannot be 0. Write ranges as 1-10x2.";
       fail("zero-step", message, offset - 1 - by.length, by.length);
     }
     const count = abs(distance) / stride + 1n;
     const run = { start, step: distance < 0n ? -stride : stride, count, index: size };
-    sorted &&= distance >= 0n && (previous === undefined || previous < start);
+    sorted &&= distance >= 0n && previous < start;
     previous = lastOf(run);
     size += count;
     return run;
@@ -114,6 +115,7 @@ function stretchesOf(runs: readonly Run[]): Run[] {
 
 /** These numbers in this order, with their shortest text. Empty runs are passed over. */
 export function listOf(runs: readonly Run[], scale: number): RunList {
+  checkScale(runs, scale);
   const unit = tenTo(scale);
   const print = (units: bigint): string => printDecimal(units, scale);
   /** Each range with a comma before it. */

@@ -1,4 +1,5 @@
 import { abs, clamp, scaleOf, tenTo, unitsOf } from "./decimal.js";
+import { checkScale } from "./limits.js";
 
 /** An arithmetic progression, in the units of its list. `step` is never 0. */
 export interface Run {
@@ -78,7 +79,8 @@ export function findNumber(list: RunList, text: string, rounded = false): bigint
   const reach = rounded && scale > places ? tenTo(scale - places) / 2n - (units & 1n) : 0n;
   const low = centre - reach;
   const high = centre + reach;
-  const first = list.sorted ? bisect(runs, (run) => lastOf(run) >= low) : 0;
+  const first = bisect(runs, (run) => lastOf(run) >= low);
+  // Only in a sorted list does the bisection mean anything.
   for (const run of list.sorted ? runs.slice(first, first + 1) : runs) {
     const index = countBefore(run, run.step > 0n ? low : high);
     const value = valueIn(run, index);
@@ -88,6 +90,7 @@ export function findNumber(list: RunList, text: string, rounded = false): bigint
 }
 
 export function rescale(list: RunList, scale: number): readonly Run[] {
+  checkScale(list.runs, scale);
   const factor = tenTo(scale - list.scale);
   return list.runs.map(({ start, step, count }) => runOf(start * factor, step * factor, count));
 }

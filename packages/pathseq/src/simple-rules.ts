@@ -11,7 +11,7 @@ const STEM: readonly Rule[] = [
 ];
 const BETWEEN: readonly Rule[] = [
   [/^\.?$/, "invalid-separator", 'A separator cannot be empty or ".". Write "_"'],
-  [/^\.?\d/, "invalid-separator", 'A separator cannot start with a digit, or "." and a digit'],
+  [/^\.?\d/, "invalid-separator", 'A separator cannot start with a digit or "." and a digit'],
   [/[-\d]$/, "invalid-separator", 'A separator cannot end with a digit or "-"'],
 ];
 const SUFFIXES: readonly Rule[] = [

@@ -12,6 +12,8 @@ test.each([
   ["digits", () => parse(`a.${"#".repeat(1001)}.exr`)],
   ["digits", () => parseNotation("a.%0999999999999d.exr", "printf")],
   ["digits", () => FileNumSequence.from([`0.${"1".repeat(900)}`, ...Array(2e4).fill(1)])],
+  ["digits", () => numbers(`${"1-9x2,".repeat(5000)}0.${"1".repeat(900)}`)],
+  ["digits", () => numbers(`${"1,".repeat(5000)}1`).union(`0.${"1".repeat(900)}`)],
   ["pads", () => parse(`a${"_#".repeat(9)}.exr`)],
   ["ranges", () => numbers(`${"1,".repeat(25e4)}1`)],
   ["ranges", () => parseOpenJDRange(`${"1,".repeat(25e4)}1`)],

@@ -94,7 +94,7 @@ test.each([
   ["a.1-10x‹0›#.exr", "zero-step", "cannot be 0"],
   ["a.1,2-3x‹0.0›#.#.exr", "zero-step", "cannot be 0"],
   ["/a#/‹b.exr›", "missing-pad", "needs a pad"],
-  ["‹a.1-5@@.exr›", "missing-pad", "in place of @"],
+  ["‹a.1-5@@.exr›", "missing-pad", "not @"],
   ["‹›", "missing-pad", "needs a pad"],
   ["a.‹1001-1002x0.5›<UVTILE>.tx", "invalid-number", "whole"],
 ])("both formats refuse %s", (want, code, words) => {

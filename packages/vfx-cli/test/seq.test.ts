@@ -104,6 +104,15 @@ test("a loop of links ends, a broken link is missing, and case can be ignored", 
   expect(JSON.parse(stdout)).toMatchObject({ path: "a.1-3#.exr", missing: "2", bytes: 3 });
 });
 
+test("a sequence that a notation cannot write does not hide the others", () => {
+  const args = ["seq", "missing", "-", "--subframes", "--to", "openjd"];
+  expect(vfx(args, { input: "a.1.0.vdb\na.1.5.vdb\na.3.0.vdb\nb.1.exr\nb.4.exr" })).toEqual({
+    status: 1,
+    stdout: "2-3\n",
+    stderr: expect.stringContaining("no way to write subframes"),
+  });
+});
+
 test("a control character reaches a pipe exactly, and a terminal never", () => {
   const cwd = folderWith({ "\x1b[2J.1.exr": "1", "\x1b[2J.3.exr": "1" });
   expect(vfx(["seq", "ls"], { cwd }).stdout).toBe("\x1b[2J.1,3#.exr\n");

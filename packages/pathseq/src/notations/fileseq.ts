@@ -109,7 +109,7 @@ function withoutRepeats(list: RunList): RunList {
     return list;
   }
   const spend = budgetOf(MAX_PATHS);
-  // As text, since a Set tells long bigints apart by their lowest digits alone.
+  // As text, since a Set tells long bigints apart slowly.
   const seen = new Set<string>();
   const runs: Run[] = [];
   for (const run of list.runs) {

@@ -34,7 +34,15 @@ export async function printSearch(
   for (const target of targets) {
     try {
       for await (const entries of search(target, query, progress)) {
-        const lines = entries.flatMap(linesOf);
+        const lines = entries.flatMap((entry) => {
+          try {
+            return linesOf(entry);
+          } catch (error) {
+            progress.clear();
+            reportProblem(error, entry.path);
+            return [];
+          }
+        });
         if (lines.length && process.stdout.isTTY) progress.clear();
         await printLines(lines);
         progress.update();
