@@ -1,7 +1,7 @@
 import { compare, scaleOf } from "./decimal.js";
 import { attempt, checkList, checkString } from "./error.js";
 import { type Frame, frameFinder, isSetApart, isVersion } from "./frame.js";
-import { MAX_DIGITS } from "./limits.js";
+import { checkLimit, MAX_DIGITS, MAX_FAMILIES } from "./limits.js";
 import { formatUnits, padOf } from "./pad.js";
 import { LoosePathSequence } from "./path-sequence.js";
 import { type Axis, type Pattern, spellPattern } from "./pattern.js";
@@ -85,6 +85,7 @@ function familiesOf(
   const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
   // An object finds a slice of a longer string twice as fast as a Map does.
   const byTail = new Map<string, Record<string, Family>>();
+  const families: Family[] = [];
   for (const name of checkList(names)) {
     finder.lastIndex = checkString(name).length;
     const [, token, tail, gap] = finder.exec(name) as unknown as Frame;
@@ -94,9 +95,14 @@ function familiesOf(
       continue;
     }
     const head = name.slice(0, -token.length - tail.length);
-    const byHead = entry(byTail, fold(tail), () => Object.create(null) as Record<string, Family>);
-    // biome-ignore lint/suspicious/noAssignInExpressions: a second look-up for every name is slow
-    const family = (byHead[fold(head)] ??= { head, tail, gap, shapes: {} });
+    let family = byTail.get(fold(tail))?.[fold(head)];
+    if (!family) {
+      family = { head, tail, gap, shapes: {} };
+      const byHead = byTail.get(fold(tail)) ?? Object.create(null);
+      byHead[fold(head)] = family;
+      byTail.set(fold(tail), byHead);
+      checkLimit(families.push(family), MAX_FAMILIES, "sequences");
+    }
     if (ignoreCase && head + tail > family.head + family.tail) {
       family.head = head;
       family.tail = tail;
@@ -105,14 +111,19 @@ function familiesOf(
     family.shapes[key] ??= { text: token, units: [] };
     const shape = family.shapes[key];
     if (LEADING_ZERO.test(token)) shape.text = token;
-    const digits = subframes ? token.replace(".", "") : token;
-    shape.units.push(digits.length > 15 ? BigInt(digits) : Number(digits));
+    shape.units.push(token.length > 15 ? BigInt(token.replace(".", "")) : shortUnits(token));
   }
-  return [...byTail.values()].flatMap(Object.values);
+  return families;
 }
 
-function entry<Value>(map: Map<string, Value>, key: string, create: () => Value): Value {
-  return map.get(key) ?? (map.set(key, create()).get(key) as Value);
+/** The digits as one number. A loop takes less than half the time of `Number`. */
+function shortUnits(token: string): number {
+  let units = 0;
+  for (let index = 0; index < token.length; index++) {
+    const digit = token.charCodeAt(index) - 48;
+    if (digit >= 0) units = units * 10 + digit;
+  }
+  return token[0] === "-" ? -units : units;
 }
 
 /** A leading zero fixes a width, and any other number joins the widest pad that prints it. */
@@ -146,7 +157,8 @@ function joinGrids(sequences: LoosePathSequence[], options: CollectOptions): Loo
   const byRest = new Map<string, Map<string, LoosePathSequence>>();
   for (const sequence of sequences) {
     const { text, head } = sequence.pattern;
-    entry(byRest, text.slice(head.length), () => new Map()).set(head, sequence);
+    const rest = text.slice(head.length);
+    byRest.set(rest, (byRest.get(rest) ?? new Map()).set(head, sequence));
   }
   return [...byRest.values()].flatMap((rows) => {
     const outers = collectSequences(rows.size > 1 ? rows.keys() : [], {

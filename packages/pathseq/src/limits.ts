@@ -7,6 +7,8 @@ export const MAX_DIGITS = 1000;
 export const MAX_AXES = 8;
 /** Ranges in one text, and cuts in one set operation. With the longest numbers they fill 250 MB. */
 export const MAX_RANGES = 25e4;
+/** Names to group that differ in more than their frame. Each may become a sequence of 1 kB. */
+export const MAX_FAMILIES = 2e5;
 /** Paths that one call makes. */
 export const MAX_PATHS = 1e6;
 

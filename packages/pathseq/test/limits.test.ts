@@ -21,6 +21,7 @@ test.each([
   ["steps", () => numbers("1-1000000000000x3").missing()],
   ["steps", () => numbers("1-1000000000000x2").union("1-1000000000000x3")],
   ["steps", () => parse(`${"1-99999999999999999999#".repeat(8)}.exr`).includes("1".repeat(150))],
+  ["sequences", () => collectSequences(Array.from({ length: 200001 }, (_, n) => `a${n}.1.exr`))],
   ["paths", () => parse("a.0-1000000#.exr").toArray()],
 ])("too many %s: %s", (unit, work) => {
   const error = errorOf(work);
