@@ -44,6 +44,11 @@ const tasks = {
     const options = { cwd: env.INIT_CWD, stdio: "inherit" };
     process.exitCode = spawnSync(process.execPath, [bin, ...args], options).status ?? 1;
   },
+  playground() {
+    install();
+    run("turbo run build --filter=./tools/playground", { quiet: true });
+    run(`pnpm --silent --dir tools/playground serve ${args.join(" ")}`);
+  },
   test() {
     install();
     run("turbo run test --concurrency=2");
