@@ -1,5 +1,5 @@
 import type { Dialect, HostPathFormat } from "@org/openjd-expr";
-import { sourceOf } from "./arguments.js";
+import { requireArgument, sourceOf } from "./arguments.js";
 import { type Diagnostic, type ReportError, Reporter } from "./diagnostics.js";
 import { Evaluator, type Observer } from "./evaluate/evaluator.js";
 import { planTemplate } from "./evaluate/plan.js";
@@ -45,7 +45,9 @@ export function checkTemplate(text: string, options: CheckOptions = {}): CheckRe
   const reporter = new Reporter();
   const model = validate(text, options, reporter, (read) => findWarnings(read, reporter));
   const job = model && options.parameters && instantiate(model, options, reporter);
-  const ignored = new Set<string>(options.ignoreWarnings);
+  const { ignoreWarnings = [] } = options;
+  requireArgument(Array.isArray(ignoreWarnings), "`ignoreWarnings` must be an array of codes.");
+  const ignored = new Set<string>(ignoreWarnings);
   return {
     ok: reporter.errors.length === 0,
     diagnostics: reporter

@@ -7,14 +7,15 @@ import {
   type SymbolTable,
   splitFormatString,
 } from "@org/openjd-expr";
-import { sourceOf } from "./arguments.js";
+import { requireArgument, sourceOf } from "./arguments.js";
 import type { ReadOptions } from "./check-template.js";
 import { Reporter, type Span } from "./diagnostics.js";
 import { offsetInside, placeInside } from "./document/positions.js";
+import { Source } from "./document/source.js";
 import { Evaluator } from "./evaluate/evaluator.js";
 import { planTemplate } from "./evaluate/plan.js";
 import type { Scope } from "./evaluate/scope.js";
-import type { Field } from "./schema/model.js";
+import type { Field, TemplateModel } from "./schema/model.js";
 import { readTemplate } from "./schema/template.js";
 
 /** An expression in a template, with what `@org/openjd-expr/editor` needs to work on it. */
@@ -48,7 +49,9 @@ export function expressionAt(
   offset: number,
   options: ReadOptions = {},
 ): ExpressionContext | undefined {
-  const model = readTemplate(sourceOf(text, options), options.dialect, new Reporter(), true);
+  const source = sourceOf(text, options);
+  requireArgument(Number.isInteger(offset), "The offset must be a whole number.");
+  const model = readMended(source, offset, options.dialect);
   if (!model) return undefined;
   let found: ExpressionContext | undefined;
   const field = (each: Field, scope: Scope, target: ExprType | undefined): void => {
@@ -61,6 +64,23 @@ export function expressionAt(
   };
   planTemplate(new Evaluator(() => {}, { field }), model, { pathFormat: "POSIX" });
   return found;
+}
+
+/** An open quote swallows the lines below it, so closing it at the end of its line is tried first. */
+function readMended(
+  source: Source,
+  offset: number,
+  dialect: Dialect | undefined,
+): TemplateModel | undefined {
+  const { text } = source;
+  const lineEnd = offset + text.slice(offset).search(/[\r\n]|$/);
+  for (const closer of ["", '"', "'", '"]', "']"]) {
+    const reporter = new Reporter();
+    const mended = new Source(text.slice(0, lineEnd) + closer + text.slice(lineEnd), undefined);
+    const model = readTemplate(mended, dialect, reporter);
+    if (model || !reporter.errors.some(({ code }) => code === "yaml-syntax")) return model;
+  }
+  return readTemplate(source, dialect, new Reporter(), true);
 }
 
 function contextIn(

@@ -2,8 +2,9 @@
 export const LIMITS = {
   /** UTF-16 units of a document, also with its aliases written out. */
   characters: 4_000_000,
-  /** The YAML reader needs about 500 bytes and 3 µs for each. */
-  tokens: 400_000,
+  lines: 200_000,
+  /** The YAML reader needs about 500 bytes and 4 µs for each. */
+  tokens: 250_000,
   /** Scalars, lists and mappings of a document, with its aliases written out. */
   values: 200_000,
   nesting: 64,

@@ -33,7 +33,7 @@ export function parseYaml(
 ): { document: Document.Parsed; isSound: boolean } | undefined {
   const tokens = tokenize(source, report);
   if (!tokens) return undefined;
-  const [document, second] = new Composer(OPTIONS).compose(tokens, true, source.text.length);
+  const [document, second] = createComposer().compose(tokens, true, source.text.length);
   if (!document) return undefined;
   // Whatever follows the first syntax error is most often its echo.
   const error = [...document.errors, ...document.warnings]
@@ -48,6 +48,18 @@ export function parseYaml(
   return { document, isSound: !error };
 }
 
+/** The library makes an `Error` for every fault, which for a million of them exhausts the heap. */
+function createComposer(): Composer {
+  const composer = new Composer(OPTIONS);
+  const record: (...fault: unknown[]) => void = Reflect.get(composer, "onError");
+  let count = 0;
+  return Object.assign(composer, {
+    onError(...fault: unknown[]): void {
+      if (count++ < 100) record(...fault);
+    },
+  });
+}
+
 /** Feeds the parser by hand, so as to stop as soon as the text proves too large or too deep. */
 function tokenize(source: Source, report: ReportError): CST.Token[] | undefined {
   const refuse = (code: string, message: string, offset: number): undefined => {
@@ -56,6 +68,15 @@ function tokenize(source: Source, report: ReportError): CST.Token[] | undefined 
   if (source.text.length > LIMITS.characters) {
     const limit = grouped(LIMITS.characters);
     return refuse("document-too-large", `The text is longer than ${limit} characters.`, 0);
+  }
+  // YAML counts a lone CR as a line break, which the lexer does not.
+  const text = source.text.replace(/\r(?!\n)/g, "\n");
+  if (text.split("\n", LIMITS.lines + 1).length > LIMITS.lines) {
+    return refuse(
+      "document-too-large",
+      `The text has more than ${grouped(LIMITS.lines)} lines.`,
+      0,
+    );
   }
   // The lexer uses some of these as marks of its own, and YAML allows none of them.
   const control = source.text.search(/[^\P{Cc}\t\n\r\x7f-\x9f]/u);
@@ -67,8 +88,7 @@ function tokenize(source: Source, report: ReportError): CST.Token[] | undefined 
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   let count = 0;
-  // YAML counts a lone CR as a line break, which the lexer does not.
-  for (const lexeme of new Lexer().lex(source.text.replace(/\r(?!\n)/g, "\n"))) {
+  for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) tokens.push(token);
     if (++count > LIMITS.tokens) {
       const message = `The text has more than ${grouped(LIMITS.tokens)} YAML tokens.`;

@@ -23,8 +23,13 @@ const NOTIFY_PERIOD = integerRule("int?", 1, 600);
 
 export function resolveArgument(evaluator: Evaluator, field: Field, scope: Scope): string[] {
   const texts = evaluator.texts(field, scope, ARGUMENT_TARGET) ?? [];
-  for (const text of texts) checkText(text, field.node, ARGUMENT, evaluator.report);
+  for (const text of texts) checkArgument(evaluator, text, field);
   return texts;
+}
+
+export function checkArgument(evaluator: Evaluator, text: string, { node }: Field): string {
+  checkText(text, node, ARGUMENT, evaluator.report);
+  return text;
 }
 
 /** Settles an action's timeout and cancelation, with their defaults. */

@@ -41,7 +41,9 @@ export class Budget {
 
   /** Starts again from what another budget has left. */
   resetTo(other: Budget): void {
-    this.operations = new OperationBudget(other.operations.limit - other.operations.used);
+    const left = other.operations.limit - other.operations.used;
+    if (this.operations.used || this.operations.limit !== left)
+      this.operations = new OperationBudget(left);
     this.#chores = other.#chores;
     this.memory = other.memory;
     this.isSpent = other.isSpent;

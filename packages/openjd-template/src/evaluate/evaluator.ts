@@ -84,7 +84,8 @@ export class Evaluator {
   text(field: Field | undefined, scope: Scope, rule?: TextRule): string | undefined {
     const result = field && this.resolve(field, scope, ExprType.STRING);
     if (!field || result === undefined) return undefined;
-    const text = typeof result === "string" ? result : this.#print(result, field.whole);
+    const text =
+      typeof result === "string" ? result : this.#print(result, field.whole as Expression);
     return text !== undefined && (!rule || checkText(text, field.node, rule, this.report))
       ? text
       : undefined;
@@ -101,7 +102,7 @@ export class Evaluator {
     if (result.isNull) return [];
     const item = result.item();
     if (!Array.isArray(item)) {
-      const text = this.#print(result, whole);
+      const text = this.#print(result, whole as Expression);
       return text === undefined ? undefined : [text];
     }
     if (!this.budget.keep(item.length * BYTES_PER_ITEM, node)) return undefined;
@@ -172,17 +173,23 @@ export class Evaluator {
     return false;
   }
 
-  #print(value: ExprValue, expression: Expression | undefined): string | undefined {
+  /** Charges for the text that an expression gave. */
+  keep(text: string, expression: Expression): string | undefined {
+    this.budget.memory -= text.length * BYTES_PER_CHARACTER;
+    if (this.budget.memory > 0) return text;
+    return void this.budget.exhaust("memory-limit", placeOf(expression));
+  }
+
+  #print(value: ExprValue, expression: Expression): string | undefined {
     let text: string;
     try {
       text = value.toString();
     } catch (error) {
-      if (!(error instanceof ExpressionError && expression)) throw error;
+      // A list's text can be too long to make.
+      if (!(error instanceof ExpressionError)) throw error;
       return void this.budget.exhaust("memory-limit", placeOf(expression));
     }
-    this.budget.memory -= text.length * BYTES_PER_CHARACTER;
-    if (this.budget.memory > 0 || !expression) return text;
-    return void this.budget.exhaust("memory-limit", placeOf(expression));
+    return this.keep(text, expression);
   }
 
   #fail(error: unknown, expression: Expression, scope: Scope): void {

@@ -1,5 +1,5 @@
 import { ExprType, IntRangeExpr } from "@org/openjd-expr";
-import { type Axis, listAxis } from "../job/axes.js";
+import { type Axis, listAxis, rangeAxis } from "../job/axes.js";
 import { chunkAxis } from "../job/chunks.js";
 import { type Int, parseDecimal, parseInteger } from "../numbers.js";
 import { parseRange } from "../parameters/values.js";
@@ -17,6 +17,8 @@ const TARGETS = {
   floatItem: new ExprType("float? | int | list[float] | list[int]"),
   textItem: new ExprType("string? | list[string]"),
 };
+/** Of a range; dividing it into chunks keeps several numbers more for each part. */
+const BYTES_PER_PART = 64;
 const CHUNK_SIZE = integerRule("int", 1);
 const TARGET_RUNTIME = integerRule("int?", 0);
 const TEXT: TextRule = { canBeEmpty: true, maxLength: 1024 };
@@ -36,11 +38,14 @@ export function resolveRange(
   }
   const integers = resolveIntegers(evaluator, range, scope);
   if (!integers) return undefined;
+  const parts = Array.isArray(integers) ? integers.length : integers.runs.length;
+  const bytes = parts * (type === "INT" ? BYTES_PER_PART : 4 * BYTES_PER_PART);
+  if (!evaluator.budget.keep(bytes, asList(range).place)) return undefined;
   if (type === "CHUNK[INT]") {
     return chunking && size ? chunkAxis(integers, BigInt(size), chunking.isContiguous) : undefined;
   }
   if (Array.isArray(integers)) return listAxis(integers);
-  return { size: BigInt(integers.length), at: (index) => integers.at(index) ?? 0 };
+  return rangeAxis(integers);
 }
 
 function asList(range: Field | FieldList): FieldList {

@@ -65,7 +65,7 @@ export function unknownHost(model: TemplateModel, pathFormat: HostPathFormat): H
   for (const [name, type] of Object.entries(SESSION_SYMBOLS)) {
     symbols.set(name, ExprValue.unresolved(type));
   }
-  const library = getDefaultLibrary().withHostContext();
+  const library = getDefaultLibrary().withHostContext({ pathMappingRules: "unresolved" });
   return { library, pathFormat, symbols };
 }
 

@@ -18,6 +18,17 @@ export function listAxis(values: readonly TaskValue[]): Axis {
   return { size: BigInt(values.length), at: (index) => values[Number(index)] ?? "" };
 }
 
+export function rangeAxis(range: IntRangeExpr): Axis {
+  const size = BigInt(range.length);
+  const [run, another] = range.runs;
+  const [first, last, step] = [Number(run?.first), Number(run?.last), Number(run?.step)];
+  // The usual range is one run of small numbers, which needs no search and no care for overflow.
+  if (!another && Math.abs(first) + Math.abs(last) < 2 ** 52) {
+    return { size, at: (index) => first + Number(index) * step };
+  }
+  return { size, at: (index) => range.at(index) ?? 0 };
+}
+
 /** Reports each zip whose members differ in size. */
 export function checkZips(
   product: Combination,

@@ -107,12 +107,14 @@ function taskSpaceOf(step: StepPlan, session: Session): TaskSpace {
   const { length } = layout;
   const create = (entered: Entered): TaskResolver =>
     createTaskResolver(step, layout, session.worker, entered);
-  const resolve = (index: Int): TaskAction => session.resolverOf(step, create).resolve(index);
+
   return {
     length,
     at(index) {
       const position = positionOf(index, length);
-      return position === undefined ? undefined : resolve(position);
+      return position === undefined
+        ? undefined
+        : session.resolverOf(step, create).resolve(position);
     },
     parametersAt(index) {
       const position = positionOf(index, length);
@@ -121,8 +123,16 @@ function taskSpaceOf(step: StepPlan, session: Session): TaskSpace {
         parameters.map(({ name }) => [name, `${layout.valueAt.get(name)?.(position)}`]),
       );
     },
-    *[Symbol.iterator]() {
-      for (let index = 0; index < length; index++) yield resolve(index);
+    [Symbol.iterator]() {
+      // A generator would take as long as a simple task does.
+      const resolver = session.resolverOf(step, create);
+      let index = 0;
+      return {
+        next: () =>
+          index < length
+            ? { done: false, value: resolver.resolve(index++) }
+            : { done: true, value: undefined },
+      };
     },
   };
 }

@@ -1,37 +1,49 @@
-import { COMMAND, resolveArgument } from "../evaluate/actions.js";
+import { COMMAND, checkArgument, resolveArgument } from "../evaluate/actions.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import type { Scope } from "../evaluate/scope.js";
 import { expressionsOf } from "../schema/fields.js";
 import type { Action, Binding, Expression, Field, FileModel, Script } from "../schema/model.js";
+import { checkText } from "../schema/text-rules.js";
 import type { EmbeddedFile } from "./types.js";
 import type { Worker } from "./worker.js";
 
-export type Lazy<T> = () => T;
+type Lazy<T> = () => T;
+
+const BYTES_PER_LINE = 48;
+
+/** What changes from task to task. */
+export interface Variation {
+  /** The task's symbols. One that prints just as the task's value does has that text at hand. */
+  readonly symbols: ReadonlyMap<string, Lazy<string> | undefined>;
+  /** Whether every binding must wait for the task, to be evaluated in its turn. */
+  readonly defersBindings: boolean;
+}
 
 /**
  * A script on its worker. Whatever is the same for every task is evaluated once, here, which
- * leaves functions that do the rest for the task whose symbols are in the scope.
+ * leaves functions that do the rest for the task in hand.
  */
 export class PreparedScript {
+  /** The symbols that those functions read from the scope, so that each task must define them. */
+  readonly needed = new Set<string>();
   readonly #bindings: Binding[] = [];
-  readonly #varying: Set<string>;
+  readonly #varying: Map<string, Lazy<string> | undefined>;
   readonly #paths: readonly string[];
 
-  /** `varying` has the symbols that change from task to task; `keepsOrder` defers every binding. */
   constructor(
     readonly script: Script,
     readonly scope: Scope,
     readonly evaluator: Evaluator,
     readonly worker: Worker,
-    varying: Iterable<string> = [],
-    keepsOrder = false,
+    variation?: Variation,
   ) {
-    this.#varying = new Set(varying);
+    this.#varying = new Map(variation?.symbols);
     this.#paths = script.files.map((file) => worker.pathOf(file));
     for (const binding of script.bindings) {
-      if (keepsOrder || this.#varies(binding.field)) {
+      const waits = expressionsOf(binding.field).some((each) => this.#waitsForTask(each));
+      if (waits || variation?.defersBindings) {
         this.#bindings.push(binding);
-        this.#varying.add(binding.name);
+        this.#varying.set(binding.name, undefined);
       } else {
         evaluator.bindAll([binding], scope);
       }
@@ -54,61 +66,112 @@ export class PreparedScript {
     return () => files.map((file) => file());
   }
 
-  command({ command }: Action): Lazy<string> {
-    return this.#prepare(command, (field) => this.evaluator.text(field, this.scope, COMMAND) ?? "");
+  command(action: Action): Lazy<string> {
+    const field = action.command as Field;
+    const text = this.#text(field);
+    const check = (command: string): string => {
+      checkText(command, field.node, COMMAND, this.evaluator.report);
+      return command;
+    };
+    if (typeof text !== "string") return () => check(text());
+    check(text);
+    return () => text;
   }
 
   args(action: Action): Lazy<string[]> {
     const { flags } = this.script;
     const leading = flags ? [...flags, ...this.#paths] : [];
-    const groups = action.args.map((arg) =>
-      this.#prepare(arg, (field) =>
-        field ? resolveArgument(this.evaluator, field, this.scope) : [],
-      ),
-    );
+    const items = [...leading, ...action.args.flatMap((field) => this.#argument(field))];
+    if (items.every((item) => typeof item === "string")) return () => items.slice();
     return () => {
-      const args = leading.slice();
-      for (const group of groups) for (const text of group()) args.push(text);
+      const args: string[] = [];
+      for (const item of items) {
+        if (typeof item === "string") args.push(item);
+        else item(args);
+      }
       return args;
     };
   }
 
+  /** The arguments that a field gives, or a function that adds them to a task's. */
+  #argument(field: Field): (string | ((args: string[]) => void))[] {
+    const { evaluator, scope } = this;
+    const { whole } = field;
+    if (whole && !this.#textAtHand(whole)) {
+      if (!this.#waitsForTask(whole)) return resolveArgument(evaluator, field, scope);
+      return [
+        (args) => {
+          for (const text of resolveArgument(evaluator, field, scope)) args.push(text);
+        },
+      ];
+    }
+    const text = this.#text(field);
+    if (typeof text === "string") return [checkArgument(evaluator, text, field)];
+    return [(args) => args.push(checkArgument(evaluator, text(), field))];
+  }
+
   #file({ data, runnable, endOfLine }: FileModel, path: string): Lazy<EmbeddedFile> {
+    const field = data as Field;
     const isCrlf =
       endOfLine === "AUTO" ? this.worker.pathFormat === "WINDOWS" : endOfLine === "CRLF";
-    const text = this.#prepare(data, (field) => {
-      const resolved = this.evaluator.text(field, this.scope) ?? "";
-      const plain = resolved.includes("\r") ? resolved.replaceAll("\r\n", "\n") : resolved;
-      return isCrlf ? plain.replaceAll("\n", "\r\n") : plain;
-    });
-    return () => ({ path, data: text(), runnable });
+    const convert = (text: string): string => {
+      if (!isCrlf && !text.includes("\r")) return text;
+      const { budget } = this.evaluator;
+      const lines = text.split(/\r?\n/, Math.ceil(budget.memory / BYTES_PER_LINE));
+      budget.keep(lines.length * BYTES_PER_LINE, field.node);
+      return lines.join(isCrlf ? "\r\n" : "\n");
+    };
+    const text = this.#text(field);
+    if (typeof text !== "string") return () => ({ path, data: convert(text()), runnable });
+    const converted = convert(text);
+    return () => ({ path, data: converted, runnable });
   }
 
-  #prepare<T>(field: Field | undefined, resolve: (field: Field | undefined) => T): Lazy<T> {
-    if (!field || !this.#varies(field)) {
-      const result = resolve(field);
-      return () => result;
+  /** A field's text, or a function for it if it depends on the task. */
+  #text(field: Field): string | Lazy<string> {
+    const { evaluator, scope } = this;
+    const { whole } = field;
+    if (whole && !this.#textAtHand(whole)) {
+      const resolve = (): string => evaluator.text(field, scope) ?? "";
+      return this.#waitsForTask(whole) ? resolve : resolve();
     }
-    const parts: (string | Expression)[] = [];
+    const pieces: { before: string; text: Lazy<string> }[] = [];
+    let fixed = "";
     for (const part of field.parts) {
-      const isFixed = typeof part === "object" && !this.#usesVarying(part);
-      const piece = isFixed ? (this.evaluator.embed(part, this.scope) ?? "") : part;
-      const previous = parts.at(-1);
-      if (typeof piece === "string" && typeof previous === "string")
-        parts[parts.length - 1] = previous + piece;
-      else parts.push(piece);
+      const text = typeof part === "string" ? part : this.#embedded(part);
+      if (typeof text === "string") {
+        fixed += text;
+      } else {
+        pieces.push({ before: fixed, text });
+        fixed = "";
+      }
     }
-    const rest = { ...field, parts };
-    return () => resolve(rest);
+    if (!pieces.length) return fixed;
+    return () => {
+      let joined = "";
+      for (const { before, text } of pieces) joined += before + text();
+      return joined + fixed;
+    };
   }
 
-  #varies(field: Field): boolean {
-    return expressionsOf(field).some((expression) => this.#usesVarying(expression));
+  #embedded(expression: Expression): string | Lazy<string> {
+    const { evaluator, scope } = this;
+    const atHand = this.#textAtHand(expression);
+    if (atHand) return () => evaluator.keep(atHand(), expression) ?? "";
+    const resolve = (): string => evaluator.embed(expression, scope) ?? "";
+    return this.#waitsForTask(expression) ? resolve : resolve();
   }
 
-  #usesVarying({ parsed }: Expression): boolean {
-    return [...(parsed?.accessedSymbols ?? [])].some((name) =>
-      this.#varying.has(name.split(".", name.startsWith("Task.") ? 3 : 1).join(".")),
-    );
+  #textAtHand({ parsed }: Expression): Lazy<string> | undefined {
+    return parsed && this.#varying.get(parsed.expr);
+  }
+
+  /** Whether an expression reads something of the task's, which is then noted as needed. */
+  #waitsForTask({ parsed }: Expression): boolean {
+    const symbols = [...(parsed?.accessedSymbols ?? [])]
+      .map((name) => name.split(".", name.startsWith("Task.") ? 3 : 1).join("."))
+      .filter((symbol) => this.#varying.has(symbol));
+    for (const symbol of symbols) this.needed.add(symbol);
+    return symbols.length > 0;
   }
 }

@@ -4,8 +4,7 @@ import type { StepPlan } from "../evaluate/plan.js";
 import { defineFiles } from "../evaluate/symbols.js";
 import { LIMITS } from "../limits.js";
 import type { Int } from "../numbers.js";
-import type { Script, TaskParameter } from "../schema/model.js";
-import { fieldsOf, symbolsUsedBy } from "../schema/uses.js";
+import type { Action, Script, TaskParameter } from "../schema/model.js";
 import { quote, shorten } from "../wording.js";
 import type { Layout, TaskValue } from "./axes.js";
 import { type Entered, surroundingsOf, workerEvaluator } from "./environments.js";
@@ -19,15 +18,22 @@ export interface TaskResolver {
   readonly size: number;
 }
 
+/** A task parameter, and its value for the task in hand. */
+interface Slot extends Pick<TaskParameter, "name" | "type"> {
+  readonly valueAt: (index: Int) => TaskValue;
+  value: TaskValue;
+  text: string;
+}
+
 export function createTaskResolver(
   plan: StepPlan,
   layout: Layout,
   worker: Worker,
   entered: Entered,
 ): TaskResolver {
-  const create = (): TaskResolver => prepare(plan, layout, worker, entered);
-  if (!reusesLoopVariable(plan.script as Script)) return create();
-  return { resolve: (index) => create().resolve(index), size: 0 };
+  const startsAfresh = reusesLoopVariable(plan.script as Script);
+  const create = (): TaskResolver => prepare(plan, layout, worker, entered, startsAfresh);
+  return startsAfresh ? { resolve: (index) => create().resolve(index), size: 0 } : create();
 }
 
 /**
@@ -37,18 +43,32 @@ export function createTaskResolver(
 function reusesLoopVariable({ bindings }: Script): boolean {
   const loopNames = new Set<string | undefined>();
   return bindings.some(({ name, field }) => {
-    for (const match of field.node.text.matchAll(/for\s+(\w+)/g)) loopNames.add(match[1]);
+    for (const match of field.node.text.matchAll(/for[\s\\]+(\w+)/g)) loopNames.add(match[1]);
     return loopNames.has(name);
   });
 }
 
-function prepare(plan: StepPlan, layout: Layout, worker: Worker, entered: Entered): TaskResolver {
-  const { model, timings } = plan;
+function prepare(
+  plan: StepPlan,
+  layout: Layout,
+  worker: Worker,
+  entered: Entered,
+  defersBindings: boolean,
+): TaskResolver {
+  const { model } = plan;
   const script = plan.script as Script;
-  const action = script.actions.onRun as NonNullable<Script["actions"]["onRun"]>;
   const step = model.name ?? "";
-  let current: Record<string, string> = {};
-  const evaluator = workerEvaluator(() => describeTask(step, current));
+  const slots = model.space.parameters.map(({ name, type }): Slot => {
+    return {
+      name,
+      type,
+      valueAt: layout.valueAt.get(name) as Slot["valueAt"],
+      value: "",
+      text: "",
+    };
+  });
+  let isPrepared = false;
+  const evaluator = workerEvaluator(() => describeTask(step, isPrepared ? slots : []));
   const { budget } = evaluator;
   const scope = plan.scope.inner("a step's script", worker.contextFor(plan.scope, budget));
   defineFiles(
@@ -57,58 +77,51 @@ function prepare(plan: StepPlan, layout: Layout, worker: Worker, entered: Entere
     script.files.map((file) => worker.pathOf(file)),
   );
 
-  const used = symbolsUsedBy(fieldsOf(script));
-  const parameters = model.space.parameters.map((parameter) => {
-    const { name, type } = parameter;
-    const raw = rawSymbolOf(parameter, scope.hasExpr);
-    const mapped = (value: TaskValue): ExprValue =>
-      new ExprValue(worker.map(String(value), budget, model.place), ExprType.PATH);
-    const symbols = [
-      { symbol: `Task.Param.${name}`, wrap: type === "PATH" ? mapped : raw },
-      { symbol: `Task.RawParam.${name}`, wrap: raw },
-    ].filter(({ symbol }) => used.has(symbol));
-    return { name, symbols, valueAt: layout.valueAt.get(name) as (index: Int) => TaskValue };
-  });
-  const varying = parameters.flatMap(({ symbols }) => symbols.map(({ symbol }) => symbol));
-  const prepared = new PreparedScript(
-    script,
-    scope,
-    evaluator,
-    worker,
-    varying,
-    reusesLoopVariable(script),
+  const symbols = slots.flatMap((slot) =>
+    symbolsOf(slot, (path) => worker.map(path, budget, model.place)),
   );
+  const variation = {
+    symbols: new Map(symbols.map(({ name, text }) => [name, text])),
+    defersBindings,
+  };
+  const prepared = new PreparedScript(script, scope, evaluator, worker, variation);
   const { env, extraFiles } = surroundingsOf(script, entered, worker);
-  const files = prepared.files(extraFiles);
-  const command = prepared.command(action);
-  const args = prepared.args(action);
-  const { timeout, notifyPeriod } = timings.onRun ?? {};
+  const action = script.actions.onRun as Action;
+  const [filesOf, commandOf, argsOf] = [
+    prepared.files(extraFiles),
+    prepared.command(action),
+    prepared.args(action),
+  ];
+  const needed = symbols.filter(({ name }) => prepared.needed.has(name));
+  const { timeout, notifyPeriod } = plan.timings.onRun ?? {};
   // Each task is charged for the work that was done once for all of them.
   const start = new Budget(evaluator.report);
   start.resetTo(budget);
   // Copying this gives own properties, so that assigning to __proto__ is nothing special.
-  const blank = Object.fromEntries(parameters.map(({ name }) => [name, ""]));
+  const blank = Object.fromEntries(slots.map(({ name }) => [name, ""]));
+  isPrepared = true;
 
   return {
-    size: LIMITS.memory - start.memory + 64 * entered.variables.size,
+    size: LIMITS.memory - start.memory,
     resolve(index) {
       evaluator.restart(start);
-      current = { ...blank };
-      for (const { name, symbols, valueAt } of parameters) {
-        const value = valueAt(index);
-        current[name] = `${value}`;
-        for (const { symbol, wrap } of symbols) scope.define(symbol, wrap(value));
+      const parameters = { ...blank };
+      for (const slot of slots) {
+        slot.value = slot.valueAt(index);
+        slot.text = `${slot.value}`;
+        parameters[slot.name] = slot.text;
       }
+      for (const { name, value } of needed) scope.define(name, value());
       prepared.bind();
-      const written = files();
+      const files = filesOf();
       return {
         kind: "task",
         step,
-        parameters: current,
-        command: command(),
-        args: args(),
+        parameters,
+        command: commandOf(),
+        args: argsOf(),
         env,
-        files: written,
+        files,
         timeout,
         notifyPeriod,
       };
@@ -116,12 +129,30 @@ function prepare(plan: StepPlan, layout: Layout, worker: Worker, entered: Entere
   };
 }
 
-function rawSymbolOf({ type }: TaskParameter, hasExpr: boolean): (value: TaskValue) => ExprValue {
-  if (hasExpr && type === "FLOAT") return (text) => ExprValue.fromFloat(Number(text), String(text));
-  return (value) => new ExprValue(value);
+interface TaskSymbol {
+  readonly name: string;
+  readonly value: () => ExprValue;
+  readonly text: (() => string) | undefined;
 }
 
-function describeTask(step: string, parameters: Readonly<Record<string, string>>): string {
-  const values = Object.entries(parameters).map(([name, text]) => `${name}=${shorten(text)}`);
+function symbolsOf(slot: Slot, map: (path: string) => string): TaskSymbol[] {
+  const raw: TaskSymbol = {
+    name: `Task.RawParam.${slot.name}`,
+    value: () =>
+      slot.type === "FLOAT"
+        ? ExprValue.fromFloat(Number(slot.text), slot.text)
+        : new ExprValue(slot.value),
+    text: () => slot.text,
+  };
+  const name = `Task.Param.${slot.name}`;
+  if (slot.type !== "PATH") return [raw, { ...raw, name }];
+  return [
+    raw,
+    { name, value: () => new ExprValue(map(slot.text), ExprType.PATH), text: undefined },
+  ];
+}
+
+function describeTask(step: string, slots: readonly Slot[]): string {
+  const values = slots.map(({ name, text }) => `${name}=${shorten(text)}`);
   return ` (In step ${quote(step)}${values.length ? `, for ${values.join(", ")}` : ""}.)`;
 }

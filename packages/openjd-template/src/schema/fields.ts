@@ -60,6 +60,7 @@ function splitParts(reader: Reader, node: ScalarNode): (string | Expression)[] |
   for (const { start, end } of spans) {
     parts.push(text.slice(offset, text.indexOf("{{", offset)));
     const expression = readExpression(reader, node, start, end);
+    if (reader.isPastLimits) return undefined;
     if (expression.parsed && !DOTTED_NAME.test(expression.parsed.expr)) {
       reader.needs("EXPR", "Anything but a name inside {{ }}", placeOf(expression));
     }
@@ -84,14 +85,10 @@ function readExpression(reader: Reader, node: ScalarNode, start: number, end: nu
 
 /** Counts an expression towards the template's limits, and reports the first one past them. */
 function admit(reader: Reader, expression: Expression): boolean {
-  const { totals } = reader;
-  const fits = (): boolean =>
-    totals.expressions <= LIMITS.expressions &&
-    totals.expressionCharacters <= LIMITS.expressionCharacters;
-  if (!fits()) return false;
-  totals.expressions++;
-  totals.expressionCharacters += expression.end - expression.start;
-  if (fits()) return true;
+  if (reader.isPastLimits) return false;
+  reader.totals.expressions++;
+  reader.totals.expressionCharacters += expression.end - expression.start;
+  if (!reader.isPastLimits) return true;
   const message = `A template can have ${grouped(LIMITS.expressions)} expressions, of ${grouped(LIMITS.expressionCharacters)} characters in all.`;
   reader.error("document-too-large", message, placeOf(expression));
   return false;

@@ -27,7 +27,9 @@ export function readParameterSpace(reader: Reader, node: Node | undefined): Para
     return parameter;
   });
   const names = parameters.map(({ name }) => name);
-  const areNamesSound = items.length > 0 && new Set(names).size === items.length;
+  const areNamesSound =
+    items.length > 0 &&
+    new Set(names.filter((name) => reader.isIdentifier(name))).size === items.length;
   const combination = values?.combination
     ? readCombination(reader, values.combination, areNamesSound ? parameters : undefined)
     : names;

@@ -1,4 +1,4 @@
-import { headOf, type Node, scalarOf } from "../document/nodes.js";
+import { headOf, isString, mustBe, type Node } from "../document/nodes.js";
 import type { ParameterConstraints, ParameterType } from "../parameters/definition.js";
 import { defaultPathProblem } from "../parameters/paths.js";
 import {
@@ -65,8 +65,7 @@ function readParameter(reader: Reader, node: Node): ParameterModel | undefined {
       ? undefined
       : { name, place, definition: undefined, default: undefined };
   }
-  const allowed = node.kind === "map" ? node.entries.get("allowedValues")?.value : undefined;
-  if (allowed && scalarOf(allowed) === null) reader.list(allowed);
+
   const facts = {
     name: name ?? "",
     type,
@@ -81,12 +80,17 @@ function readParameter(reader: Reader, node: Node): ParameterModel | undefined {
   const definition = withoutUndefined({
     ...facts,
     default: value && toParameterValue(value, type),
-    userInterface: readUserInterface(reader, values.userInterface, facts, allowed !== undefined),
+    userInterface: readUserInterface(
+      reader,
+      values.userInterface,
+      facts,
+      values.allowedValues !== undefined,
+    ),
   });
   return name === undefined ? undefined : { name, place, definition, default: value };
 }
 
-/** The reference holds only the four base types to the rules that `isBase` adds. */
+/** The rules differ a little between the four base types and the rest, as in the reference. */
 function readConstraints(
   reader: Reader,
   values: Values<ConstraintKey>,
@@ -94,8 +98,11 @@ function readConstraints(
   isBase: boolean,
 ): ParameterConstraints {
   const scalar = (node: Node): ScalarValue | undefined => readScalar(node, type, reader.error);
-  const number = (node: Node | undefined): number | bigint | undefined =>
-    node && (scalar(node)?.value as number | bigint | undefined);
+  const number = (node: Node | undefined): number | bigint | undefined => {
+    if (!node || isBase || !isString(node))
+      return node && (scalar(node)?.value as number | bigint | undefined);
+    return reader.refuse("wrong-type", mustBe(node, "a number without quotes"), node);
+  };
   const [minValue, maxValue] = inOrder(
     reader,
     number(values.minValue),
@@ -111,7 +118,7 @@ function readConstraints(
   const bounds = { minValue, maxValue, minLength, maxLength };
   const nodes = reader.list(values.allowedValues);
   const allowed = nodes.flatMap((node) => scalar(node) ?? []);
-  if (isBase) for (const value of allowed) checkValue(value, type, bounds, reader.error);
+  for (const value of allowed) checkValue(value, type, isBase ? bounds : {}, reader.error);
   const isWhole = nodes.length > 0 && allowed.length === nodes.length;
   const allowedValues = isWhole
     ? allowed.map(({ value }) => value as string | number | bigint)

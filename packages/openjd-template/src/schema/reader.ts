@@ -11,6 +11,7 @@ import {
   scalarOf,
 } from "../document/nodes.js";
 import type { Place } from "../document/source.js";
+import { LIMITS } from "../limits.js";
 import { countOf, grouped, listOf, nearest, quote } from "../wording.js";
 import type { SymbolKind } from "./model.js";
 import { ANY_CONTROL, checkText, IDENTIFIER, lengthRule, type TextRule } from "./text-rules.js";
@@ -28,6 +29,9 @@ export interface Shape<Key extends string> {
 }
 
 export type Values<Key extends string> = Partial<Record<Key, Node>>;
+
+/** Optional keys for which null is more likely a forgotten value than a way to leave them out. */
+const NEVER_NULL = ["default", "allowedValues"];
 
 /** The keys that define symbols. Where one is out of place, the uses of its symbols are not. */
 const DEFINING_KEYS = new Map<string, SymbolKind>([
@@ -56,6 +60,11 @@ export class Reader {
     this.error = reporter.error;
   }
 
+  get isPastLimits(): boolean {
+    const { expressions, expressionCharacters } = this.totals;
+    return expressions > LIMITS.expressions || expressionCharacters > LIMITS.expressionCharacters;
+  }
+
   /** Reports a missing extension at its first use only, since one edit mends them all. */
   needs(extension: string, what: string, place: Place): void {
     if (this.extensions.has(extension)) return;
@@ -77,19 +86,16 @@ export class Reader {
     for (const [name, { key, value }] of node.entries) {
       const known = keys.find((each) => each === name) ?? this.#unknownKey(key, node, noun, keys);
       if (!known) continue;
-      if (scalarOf(value) !== null || required.includes(known)) values[known] = value;
+      const mayBeNull = !required.includes(known) && !NEVER_NULL.includes(known);
+      if (scalarOf(value) !== null || !mayBeNull) values[known] = value;
     }
     const missing = required.filter((key) => !values[key]).map((key) => `\`${key}\``);
-    if (someOf.length && !someOf.some((key) => values[key])) {
-      missing.push(
-        listOf(
-          someOf.map((key) => `\`${key}\``),
-          "or",
-        ),
-      );
-    }
-    for (const key of missing) {
-      this.error("missing-key", `This is ${noun}, which needs ${key}.`, headOf(node));
+    const choices = someOf.some((key) => values[key]) ? [] : someOf.map((key) => `\`${key}\``);
+    if (choices.length)
+      missing.push(choices.slice(0, 2).join(" or ") + (choices.length > 2 ? " or the like" : ""));
+    if (missing.length) {
+      const message = `This is ${noun}, which needs ${listOf(missing, "and")}.`;
+      this.error("missing-key", message, headOf(node));
     }
     return values;
   }
@@ -143,7 +149,7 @@ export class Reader {
     read: (item: Node) => T | undefined,
   ): T[] {
     const definitions = items.map(read);
-    const isWhole = definitions.every((each) => IDENTIFIER[0].test(each?.name ?? ""));
+    const isWhole = definitions.every((each) => this.isIdentifier(each?.name));
     if (node && !(items.length && isWhole)) this.unreadable.add(kind);
     this.uniqueNames(items);
     return definitions.filter((each) => each !== undefined);
@@ -180,6 +186,10 @@ export class Reader {
 
   identifier(node: Node | undefined): string | undefined {
     return this.text(node, { ...this.lengthRule(64, 512), form: IDENTIFIER });
+  }
+
+  isIdentifier(name = ""): boolean {
+    return IDENTIFIER[0].test(name) && name.length <= (this.extensions.has(BUNDLE) ? 512 : 64);
   }
 
   /** The name of a step or an environment. */

@@ -63,6 +63,7 @@ export function readTemplate(
     ? [environment]
     : readEnvironments(reader, values.jobEnvironments);
   const steps = readSteps(reader, values.steps, environments);
+  if (reader.isPastLimits) return undefined;
   const { extensions, boundNames, unreadable } = reader;
   const place = headOf(root);
   return {

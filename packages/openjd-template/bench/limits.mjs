@@ -1,0 +1,139 @@
+// Times hostile templates, each in a process of its own with a 512 MB heap, and then how the time
+// grows with the size of friendly ones. Exits with 1 if a bound is missed. `node bench/limits.mjs
+// NAME` runs one case.
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { checkTemplate, TemplateError } from "../dist/index.js";
+
+const HEAD = `specificationVersion: jobtemplate-2023-09
+extensions: [EXPR, FEATURE_BUNDLE_1, TASK_CHUNKING]
+name: Job
+`;
+const times = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("");
+const script = (text) => `${HEAD}steps:\n- name: S\n  bash:\n    script: ${JSON.stringify(text)}\n`;
+const steps = (count, more = () => "") =>
+  `steps:\n${times(count, (i) => `- {name: S${i}, bash: {script: "{{Param.P0}}"}${more(i)}}\n`)}`;
+const parameters = `parameterDefinitions:\n${times(200, (i) => `- {name: P${i}, type: INT, default: 1}\n`)}`;
+const onHost = "len(Session.WorkingDirectory.name)";
+
+/** Each has 2 seconds, or 10 where it spends the whole operation budget. */
+const HOSTILE = {
+  "200 MB of text": () => "a".repeat(200e6),
+  "4 MB of list items": () => `[${"1,".repeat(1_990_000)}]`,
+  "items up to the token limit": () => `[${"1,".repeat(83_000)}]`,
+  "4 MB of blank lines in a scalar": () => `a: |\n x${"\n".repeat(3_990_000)} y`,
+  "4 MB of spaces in a scalar": () => `a: "x${" ".repeat(3_990_000)}y"\nb: x ${" ".repeat(9000)}`,
+  "an integer of 3 million digits": () => `${HEAD}steps: ${"7".repeat(3e6)}`,
+  "deep JSON": () => "[".repeat(3e6),
+  "deep YAML": () => "- ".repeat(1.9e6),
+  "a run of tags": () => "!a ".repeat(1e6),
+  "a syntax error in every token": () => `[${",".repeat(240_000)}]`,
+  "a bad escape in every character": () => `"${"\\q".repeat(1.9e6)}"`,
+  "aliases that multiply": () =>
+    `a0: &a0 [x]\n${times(60, (i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]\n`)}`,
+  "aliases of a long text": () => `a: &a ${"x".repeat(1e6)}\nb: [${"*a,".repeat(1e4)}]`,
+  "unknown keys": () => HEAD + times(35_000, (i) => `key${i}: 1\n`) + steps(1),
+  "800,000 expressions": () => script("{{1}}".repeat(790_000)),
+  "long expressions": () => script(`{{${"1+".repeat(30_000)}1}}`.repeat(60)),
+  "budget: long expressions up to the limit": () => script(`{{${"1+".repeat(31_000)}1}}`.repeat(8)),
+  "budget: expressions up to the limit": () => script("{{1+2*3-4}}".repeat(50_000)),
+  "undefined names": () =>
+    HEAD + parameters + script("{{Param.Q1}}".repeat(40_000)).slice(HEAD.length),
+  "large results": () => script("{{'a' * 20000000}}".repeat(1000)),
+  "large bindings": () =>
+    `${HEAD}steps:\n${times(1000, (i) => `- {name: S${i}, let: [a = 'a' * 20000000], bash: {script: x}}\n`)}`,
+  "large results on the worker": () => script(`{{'a' * (2000000 * ${onHost})}}`.repeat(1000)),
+  "line breaks for Windows": () => script(`{{'\\n' * (7000000 * ${onHost})}}`),
+  "budget: each just inside": () => script("{{len([x + 1 for x in range(3000000)])}}".repeat(1000)),
+  "budget: each fails late": () =>
+    script("{{len([x + 1 for x in range(900000)]) // 0}}".repeat(1000)),
+  "budget: regexes": () => script("{{len(re_findall('ab' * 200000, '(a|b)*?c'))}}".repeat(5000)),
+  "budget: long ranges": () =>
+    `${HEAD}steps:\n${times(2000, (i) => `- {name: S${i}, bash: {script: x}, parameterSpace: {taskParameterDefinitions: [{name: F, type: 'CHUNK[INT]', range: "{{[x * x for x in range(1000)]}}", chunks: {defaultTaskCount: 2, rangeConstraint: CONTIGUOUS}}]}}\n`)}`,
+  "budget: one long range in many steps": () =>
+    `${HEAD}parameterDefinitions: [{name: R, type: RANGE_EXPR, maxLength: 999999, default: "${times(49_000, (i) => `${i * i},`)}-1"}]\nsteps:\n${times(2000, (i) => `- {name: S${i}, bash: {script: x}, parameterSpace: {taskParameterDefinitions: [{name: F, type: 'CHUNK[INT]', range: "{{Param.R}}", chunks: {defaultTaskCount: 2, rangeConstraint: CONTIGUOUS}}]}}\n`)}`,
+  "budget: one long list copied": () =>
+    `${HEAD}steps:\n- name: S\n  let: [a = range(1000000)]\n  bash: {script: x, args: [${'"{{a}}",'.repeat(20_000)}]}\n`,
+};
+
+/** Each takes a size, and is timed at the size given and at ten times that. */
+const GROWING = {
+  steps: [
+    400,
+    (size) =>
+      HEAD + parameters + steps(size, (i) => (i ? `, dependencies: [{dependsOn: S${i - 1}}]` : "")),
+  ],
+  environments: [
+    700,
+    (size) =>
+      `${HEAD + parameters}jobEnvironments:\n${times(size, (i) => `- {name: E${i}, variables: {V${i}: "{{Param.P1}}"}}\n`)}${steps(1)}`,
+  ],
+  expressions: [2000, (size) => script("echo {{ Job.Name + 'x' }}\n".repeat(size))],
+  "script text": [300_000, (size) => script(`${"x".repeat(size)}{{ 1 }}`)],
+  tasks: [
+    100_000,
+    (size) =>
+      `${script("echo {{ Task.Param.F + 1 }}")}  parameterSpace: {taskParameterDefinitions: [{name: F, type: INT, range: 1-${size}}]}`,
+  ],
+};
+
+/** Checks, creates and resolves as far as the template allows. */
+function run(text) {
+  const before = process.cpuUsage();
+  const { diagnostics, job } = checkTemplate(text, {
+    parameters: {},
+    host: { pathFormat: "WINDOWS" },
+  });
+  let outcome = diagnostics.find(({ severity }) => severity === "error")?.code ?? "accepted";
+  try {
+    for (const _ of job?.actions() ?? []);
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error;
+    outcome = error.code;
+  }
+  const { user, system } = process.cpuUsage(before);
+  return {
+    outcome,
+    seconds: (user + system) / 1e6,
+    megabytes: process.resourceUsage().maxRSS / 1e3,
+  };
+}
+
+function report(isMet, name, text) {
+  console.log(`${isMet ? "ok    " : "MISSED"} ${name.padEnd(38)} ${text}`);
+  if (!isMet) process.exitCode = 1;
+}
+
+if (process.argv[2]) {
+  console.log(JSON.stringify(run(HOSTILE[process.argv[2]]())));
+} else {
+  for (const name of Object.keys(HOSTILE)) {
+    const args = [
+      "--max-old-space-size=512",
+      "--single-threaded",
+      fileURLToPath(import.meta.url),
+      name,
+    ];
+    const { stdout, status } = spawnSync(process.execPath, args, {
+      encoding: "utf8",
+      timeout: 60_000,
+    });
+    const { outcome, seconds, megabytes } =
+      status === 0 ? JSON.parse(stdout) : { outcome: "crashed" };
+    const figures = `${seconds?.toFixed(2)} s of CPU, ${megabytes?.toFixed(0)} MB resident: ${outcome}`;
+    report(seconds < (name.startsWith("budget") ? 10 : 2), name, figures);
+  }
+  for (const [name, [size, make]] of Object.entries(GROWING)) {
+    const [large, small] = [10 * size, size].map((each) => {
+      const results = [1, 2, 3].map(() => run(make(each)));
+      return results[0].outcome === "accepted"
+        ? Math.min(...results.map(({ seconds }) => seconds))
+        : NaN;
+    });
+    report(
+      large / small < 20,
+      `10 times the ${name}`,
+      `${(large / small).toFixed(1)} times the time, ${large.toFixed(2)} s`,
+    );
+  }
+}
