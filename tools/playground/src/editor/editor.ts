@@ -30,10 +30,11 @@ export class Editor {
       bracketMatching(),
       tooltips({ position: "fixed" }),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-      EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label }),
       EditorView.updateListener.of((update) => update.docChanged && onChange()),
     ];
+    // The list of problems takes its room from the editor, and could cover the line being typed.
+    new ResizeObserver(() => this.view.hasFocus && this.#showCursor()).observe(this.element);
   }
 
   get text(): string {
@@ -47,5 +48,10 @@ export class Editor {
     this.view.setState(
       this.#drafts.get(name) ?? EditorState.create({ doc, extensions: this.#extensions }),
     );
+    this.#showCursor();
+  }
+
+  #showCursor(): void {
+    this.view.dispatch({ scrollIntoView: true });
   }
 }

@@ -1,3 +1,4 @@
+import { EditorView } from "@codemirror/view";
 import {
   type EvaluateOptions,
   ExpressionError,
@@ -30,7 +31,11 @@ export function expressionTab(): HTMLElement {
     isSymbolsOnly: false,
     toEditorSpan: (span) => span,
   }));
-  const editor = new Editor("Expression text", updateSoon, [expressionColours, services]);
+  const editor = new Editor("Expression text", updateSoon, [
+    expressionColours,
+    services,
+    EditorView.lineWrapping,
+  ]);
   const problems = new ProblemList(editor.view);
   const symbols = new SymbolEditor(SYMBOLS, updateSoon);
   const operations = new BudgetMeter("Operations", 10_000_000, updateSoon);
@@ -100,13 +105,13 @@ export function expressionTab(): HTMLElement {
     "div.columns",
     h(
       "div.column",
-      pane("Expression", [labelled("Example", example), ...switches], editor.element),
+      pane("Expression", [labelled("Example", example)], switches, editor.element),
       problems.element,
-      symbols.element,
+      pane("Result", [labelled("Target type", target)], h("div.body", targetError, result)),
     ),
     h(
       "div.column",
-      pane("Result", [labelled("Target type", target)], h("div.body", targetError, result)),
+      symbols.element,
       pane("Budget", [], h("div.body", operations.element, memory.element)),
     ),
   );

@@ -19,10 +19,20 @@ function commandLine({ command, args }: Action, pathFormat: HostPathFormat): str
   return [program, ...words].join(" ");
 }
 
+/** A browser would break a line after the dashes of `--flag`. */
+function keepFlagsWhole(block: HTMLElement): void {
+  for (const node of [...(block.querySelector("pre > span")?.childNodes ?? [])]) {
+    if (!(node instanceof Text)) continue;
+    const pieces = node.data.split(/(?<= )(--?[a-z][\w-]{0,24})/i);
+    node.replaceWith(...pieces.map((piece, index) => (index % 2 ? h("span.flag", piece) : piece)));
+  }
+}
+
 function commandView(action: Action, pathFormat: HostPathFormat): HTMLElement {
   try {
     const block = codeBlock(commandLine(action, pathFormat), "the command");
     block.classList.add("command", pathFormat === "POSIX" ? "sh" : "powershell");
+    keepFlagsWhole(block);
     return block;
   } catch (error) {
     if (!(error instanceof ReprError)) throw error;

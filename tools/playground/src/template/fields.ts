@@ -14,15 +14,17 @@ export type Entry = string | readonly string[];
 const TRUE = /^(?:true|yes|on|1)$/i;
 const isList = (value: ParameterValue): value is readonly ParameterValue[] => Array.isArray(value);
 
-function textOf(value: ParameterValue): string {
-  if (isList(value)) return `[${value.map(textOf).join(", ")}]`;
+function textOf(value: ParameterValue, isFloat: boolean): string {
+  if (isList(value)) return `[${value.map((item) => textOf(item, isFloat)).join(", ")}]`;
+  if (isFloat && Number.isSafeInteger(value)) return `${value}.0`;
   return typeof value === "object" ? value.text : String(value);
 }
 
 /** What a parameter's control starts with. A check box and a list cannot show "no value". */
 export function firstEntry(definition: ParameterDefinition): Entry | undefined {
   const { type, default: value, userInterface } = definition;
-  if (value !== undefined) return isList(value) ? value.map(textOf) : textOf(value);
+  const write = (each: ParameterValue): string => textOf(each, type.includes("FLOAT"));
+  if (value !== undefined) return isList(value) ? value.map(write) : write(value);
   if (type.startsWith("LIST")) return [];
   return userInterface.control === "CHECK_BOX" ? boxWord(definition, false) : undefined;
 }

@@ -2,7 +2,7 @@ import type { HostPathFormat } from "@org/openjd-expr";
 import { type Diagnostic, type Job, type Step, TemplateError } from "@org/openjd-template";
 import { inBatches, labelled, pane, select, switcher } from "../ui/controls.js";
 import { type Child, fill, h } from "../ui/dom.js";
-import { counted, grouped, shown } from "../ui/text.js";
+import { grouped, shown } from "../ui/text.js";
 import { actionView, environmentView } from "./action-view.js";
 import { Pager } from "./pager.js";
 
@@ -116,7 +116,7 @@ export class JobView {
   }
 }
 
-function summaryOf({ tasks, dependencies, hostRequirements, description }: Step): string {
+function summaryOf({ dependencies, hostRequirements, description }: Step): string {
   const needs = [
     ...hostRequirements.amounts.flatMap(({ name, min, max }) => [
       min !== undefined && `${name} ≥ ${min}`,
@@ -128,9 +128,8 @@ function summaryOf({ tasks, dependencies, hostRequirements, description }: Step)
     ]),
   ].filter(Boolean);
   const parts = [
-    counted(tasks.length, "task"),
-    dependencies.length && `after ${dependencies.join(", ")}`,
-    needs.length && `needs ${needs.join(", ")}`,
+    dependencies.length && `Runs after ${dependencies.join(", ")}`,
+    needs.length && `Needs ${needs.join(", ")}`,
     description,
   ];
   return parts.filter(Boolean).join(" · ");

@@ -82,7 +82,7 @@ export function templateTab(): HTMLElement {
 
   example.addEventListener("change", openExample);
   openExample();
-  const source = pane("Template", [labelled("Example", example), ...switches], editor.element);
+  const source = pane("Template", [labelled("Example", example)], switches, editor.element);
   source.classList.add("grow");
   return h(
     "div.columns",

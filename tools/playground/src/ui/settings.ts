@@ -18,7 +18,7 @@ const DIALECTS = [
 ] as const;
 
 /** The settings, and the switches that change them in place. */
-export function createSettings(onChange: () => void): [Settings, HTMLElement[]] {
+export function createSettings(onChange: () => void): [Settings, HTMLElement] {
   const settings: Settings = { pathFormat: "POSIX", dialect: "2026-02" };
   const switchFor = <K extends keyof Settings>(
     key: K,
@@ -35,6 +35,10 @@ export function createSettings(onChange: () => void): [Settings, HTMLElement[]] 
     );
   return [
     settings,
-    [switchFor("pathFormat", "Worker", PATH_FORMATS), switchFor("dialect", "Dialect", DIALECTS)],
+    h(
+      "div.toolbar.options",
+      switchFor("pathFormat", "Worker", PATH_FORMATS),
+      switchFor("dialect", "Dialect", DIALECTS),
+    ),
   ];
 }
