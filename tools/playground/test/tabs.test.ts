@@ -7,7 +7,7 @@ describe("Expression", () => {
 
   test("every example has a value and no problems", async ({ page }) => {
     await openTab(page, "Expression");
-    await expectText(value(page)).toBe("/show/renders/lighting_v012/beauty.1042.exr");
+    await expectText(value(page)).toBe("/show/renders/light_v012/beauty.1042.exr");
     await expectText(type(page)).toBe("path");
     const example = pane(page, "Expression").getByLabel("Example");
     for (const name of await example.locator("option").allTextContents()) {

@@ -34,6 +34,9 @@ test("a mistake is underlined, explained and jumped to", async ({ page }) => {
   await page.locator(".problem").click();
   await expect.poll(() => page.evaluate(() => `${getSelection()}`)).toMatch(/Scen$/);
   expect(await commands(page).count()).toBe(0);
+  await page.keyboard.press("ControlOrMeta+Home");
+  await page.keyboard.press("F8");
+  await expect.poll(() => page.evaluate(() => `${getSelection()}`)).toMatch(/Scen$/);
 });
 
 test("the line being typed stays in view when problems appear", async ({ page }) => {
@@ -108,6 +111,16 @@ test("the form follows the definitions, and keeps what was typed", async ({ page
   await expectText(commands(page).first()).toBe("echo a5-final-yes-33");
   await page.getByRole("button", { name: "Reset to defaults" }).click();
   expect(await size.inputValue()).toBe("2");
+});
+
+test("numbers keep their choices and their steps", async ({ page }) => {
+  const parameters = `
+  - { name: Scale, type: FLOAT, default: 2.0, allowedValues: [0.5, 2.0] }
+  - { name: Seed, type: INT, default: 123, userInterface: { singleStepDelta: 10 } }`;
+  await write(page, template({ parameters, args: "a{{ Param.Seed }}" }));
+  await expectText(page.locator(".field option")).toBe("0.5\n2.0");
+  await page.getByLabel("Seed", { exact: true }).press("ArrowUp");
+  await expectText(commands(page).first()).toBe("echo a133");
 });
 
 test("pages through a billion tasks, and reports the one that fails", async ({ page }) => {

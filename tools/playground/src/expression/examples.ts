@@ -1,10 +1,10 @@
 import type { SymbolRow } from "./symbols.js";
 
 export const SYMBOLS: readonly SymbolRow[] = [
-  { name: "Param.Scene", type: "path", text: "/show/lighting_v012.blend" },
+  { name: "Param.Scene", type: "path", text: "/show/light_v012.blend" },
   { name: "Param.OutputDir", type: "path", text: "/show/renders" },
   { name: "Param.Frames", type: "range_expr", text: "1001-1100:10" },
-  { name: "Param.Layers", type: "list[string]", text: '["beauty", "motion blur"]' },
+  { name: "Param.Layers", type: "list[string]", text: '["beauty", "z depth"]' },
   { name: "Task.Param.Frame", type: "int", text: "1042" },
 ];
 

@@ -58,13 +58,16 @@ function scalarControl(
   }
   let element: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
   if (limits.allowedValues) {
+    const allowed = limits.allowedValues.map((value) => textOf(value, type === "FLOAT"));
     // A value that an edit has barred stays in view beside its error.
-    element = select([...new Set([...limits.allowedValues.map(String), text ?? []].flat())]);
+    element = select([...new Set(allowed.concat(text ?? []))]);
     if (text === undefined) element.prepend(h("option", { value: "", disabled: "" }, "Choose…"));
   } else if (type === "INT" || type === "FLOAT") {
     const fraction = decimals === undefined ? "any" : `1e-${decimals}`;
     const step = singleStepDelta ?? (type === "INT" ? 1 : fraction);
     element = h("input", { type: "number", min: limits.minValue, max: limits.maxValue, step });
+    // Without a least value, the arrows count their steps from this one and not from 0.
+    element.defaultValue = text ?? "";
   } else if (control === "MULTILINE_EDIT" || text?.includes("\n")) {
     element = h("textarea", { rows: 3, spellcheck: "false" });
   } else element = textInput("");
@@ -82,7 +85,10 @@ function listControl(
   const items = [...entry];
   const group = h("div.list-control", { role: "group", tabindex: -1 });
   const blanks: Record<string, string> = { BOOL: "false", INT: "0", FLOAT: "0", "LIST[INT]": "[]" };
-  const blank = String(item.allowedValues?.[0] ?? item.minValue ?? blanks[itemType] ?? "");
+  const blank = textOf(
+    item.allowedValues?.[0] ?? item.minValue ?? blanks[itemType] ?? "",
+    itemType === "FLOAT",
+  );
   const add = button("Add", () => splice(items.length, 0, blank), `Add to ${userInterface.label}`);
 
   function splice(index: number, removed: number, ...added: string[]): void {
