@@ -32,6 +32,8 @@ const HOSTILE = {
   "aliases that multiply": () =>
     `a0: &a0 [x]\n${times(60, (i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]\n`)}`,
   "aliases of a long text": () => `a: &a ${"x".repeat(1e6)}\nb: [${"*a,".repeat(1e4)}]`,
+  "aliases of a text that is all layout": () =>
+    `${HEAD}steps:\n- {name: S, let: [&a "a =\\\n${" ".repeat(3e6)}1", ${"*a,".repeat(50)}]}\n`,
   "unknown keys": () => HEAD + times(35_000, (i) => `key${i}: 1\n`) + steps(1),
   "800,000 expressions": () => script("{{1}}".repeat(790_000)),
   "long expressions": () => script(`{{${"1+".repeat(30_000)}1}}`.repeat(60)),
@@ -43,7 +45,7 @@ const HOSTILE = {
   "large bindings": () =>
     `${HEAD}steps:\n${times(1000, (i) => `- {name: S${i}, let: [a = 'a' * 20000000], bash: {script: x}}\n`)}`,
   "large results on the worker": () => script(`{{'a' * (2000000 * ${onHost})}}`.repeat(1000)),
-  "line breaks for Windows": () => script(`{{'\\n' * (7000000 * ${onHost})}}`),
+  "line breaks for Windows": () => script(`{{'\\n' * (700000 * ${onHost})}}`),
   "budget: each just inside": () => script("{{len([x + 1 for x in range(3000000)])}}".repeat(1000)),
   "budget: each fails late": () =>
     script("{{len([x + 1 for x in range(900000)]) // 0}}".repeat(1000)),

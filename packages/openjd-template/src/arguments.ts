@@ -1,30 +1,33 @@
 // Callers without TypeScript can pass anything, and should hear what was wrong with it.
 import { PathMappingRule } from "@org/openjd-expr";
-import type { ReadOptions } from "./check-template.js";
+import type { CheckOptions } from "./check-template.js";
 import { errorAt } from "./diagnostics.js";
 import { Source } from "./document/source.js";
-import type { JobOptions } from "./instantiate.js";
 
 export function requireArgument(isValid: boolean, message: string): asserts isValid {
   if (!isValid) throw errorAt("invalid-argument", message, new Source("", undefined).place(0));
 }
 
-/** Checks the arguments that every entry shares. */
-export function sourceOf(text: string, options: ReadOptions & JobOptions): Source {
+export function sourceOf(text: string, fileName: string | undefined): Source {
   requireArgument(
     typeof text === "string",
     "The text must be a string. Decode a file first, or use JSON.stringify on an object.",
   );
-  checkOptions(options);
-  return new Source(text, options.fileName);
+  return new Source(text, fileName);
 }
 
-export function checkOptions(options: ReadOptions & JobOptions): void {
+export function checkOptions(options: CheckOptions): void {
   requireArgument(
     typeof options === "object" && options !== null,
     "The options must be an object.",
   );
-  const { dialect = "2026-02", parameters = {}, environments = [], host } = options;
+  const {
+    dialect = "2026-02",
+    parameters = {},
+    environments = [],
+    ignoreWarnings = [],
+    host,
+  } = options;
   const { pathFormat = "POSIX", pathMappingRules = [], workingDirectory } = host ?? {};
   const folders = [options.templateDirectory, options.currentDirectory, workingDirectory];
   requireArgument(
@@ -43,6 +46,7 @@ export function checkOptions(options: ReadOptions & JobOptions): void {
     Object.prototype.toString.call(parameters) === "[object Object]",
     "`parameters` must be a plain object of values by name.",
   );
+  requireArgument(Array.isArray(ignoreWarnings), "`ignoreWarnings` must be an array of codes.");
   requireArgument(
     Array.isArray(environments) && environments.every((each) => each?.model),
     "`environments` must be an array of templates from checkTemplate.",

@@ -1,5 +1,5 @@
 import type { Dialect, HostPathFormat } from "@org/openjd-expr";
-import { requireArgument, sourceOf } from "./arguments.js";
+import { checkOptions, sourceOf } from "./arguments.js";
 import { type Diagnostic, type ReportError, Reporter } from "./diagnostics.js";
 import { Evaluator, type Observer } from "./evaluate/evaluator.js";
 import { planTemplate } from "./evaluate/plan.js";
@@ -42,17 +42,13 @@ export interface CheckResult {
  * own scope. It reports every problem in the text and throws for none.
  */
 export function checkTemplate(text: string, options: CheckOptions = {}): CheckResult {
-  const reporter = new Reporter();
+  checkOptions(options);
+  const reporter = new Reporter(options.ignoreWarnings);
   const model = validate(text, options, reporter, (read) => findWarnings(read, reporter));
-  const job = model && options.parameters && instantiate(model, options, reporter);
-  const { ignoreWarnings = [] } = options;
-  requireArgument(Array.isArray(ignoreWarnings), "`ignoreWarnings` must be an array of codes.");
-  const ignored = new Set<string>(ignoreWarnings);
+  const job = model && options.parameters ? instantiate(model, options, reporter) : undefined;
   return {
     ok: reporter.errors.length === 0,
-    diagnostics: reporter
-      .diagnostics()
-      .filter(({ severity, code }) => severity === "error" || !ignored.has(code)),
+    diagnostics: reporter.diagnostics(),
     template: model && Template.of(model),
     job,
   };
@@ -65,7 +61,7 @@ export function validate(
   reporter: Reporter,
   observe?: (model: TemplateModel) => Observer,
 ): TemplateModel | undefined {
-  const model = readTemplate(sourceOf(text, options), options.dialect, reporter);
+  const model = readTemplate(sourceOf(text, options.fileName), options.dialect, reporter);
   if (!model) return undefined;
   const given = options.host?.pathFormat;
   const first = attempt(model, given ?? "POSIX", observe?.(model));

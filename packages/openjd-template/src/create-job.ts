@@ -4,6 +4,7 @@ import { Reporter, TemplateError } from "./diagnostics.js";
 import { instantiate, type JobOptions } from "./instantiate.js";
 import type { Job } from "./job/types.js";
 import type { Template } from "./template.js";
+import { WARNING_CODES } from "./warnings/codes.js";
 
 /**
  * Binds the parameters of a job template, given as text or as `checkTemplate` returned it.
@@ -19,7 +20,7 @@ export function createJob(
     "The template must be text, or a template from checkTemplate.",
   );
   checkOptions(options);
-  const reporter = new Reporter();
+  const reporter = new Reporter(WARNING_CODES);
   const model = isText ? validate(template, options, reporter) : template.model;
   if (model?.kind === "environment") {
     const message =
@@ -27,7 +28,6 @@ export function createJob(
     reporter.error("wrong-template", message, model.place);
   }
   const job = model && instantiate(model, options, reporter);
-  if (!job)
-    throw new TemplateError(reporter.diagnostics().filter(({ severity }) => severity === "error"));
+  if (!job) throw new TemplateError(reporter.diagnostics());
   return job;
 }

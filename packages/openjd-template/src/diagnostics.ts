@@ -1,5 +1,6 @@
 import type { Place } from "./document/source.js";
 import { LIMITS } from "./limits.js";
+import type { WarningCode } from "./warnings/codes.js";
 import { grouped } from "./wording.js";
 
 /** A stretch of text: UTF-16 offsets, the end excluded. */
@@ -73,6 +74,8 @@ export class Reporter {
   readonly #warnings: Diagnostic[] = [];
   readonly #seen = new Set<string>();
 
+  constructor(readonly ignoredWarnings: readonly string[] = []) {}
+
   /** Whether further errors would be dropped, so that there is no point in looking for them. */
   get isFull(): boolean {
     return this.errors.length > LIMITS.diagnostics;
@@ -89,8 +92,13 @@ export class Reporter {
     this.errors.push(parameter === undefined ? diagnostic : { ...diagnostic, parameter });
   };
 
-  warn(code: string, message: string, place: Place): void {
-    if (this.#warnings.length >= LIMITS.diagnostics || !this.#isNew(message, place)) return;
+  /** Whether a warning with this code would be kept. */
+  wants(code: WarningCode): boolean {
+    return this.#warnings.length < LIMITS.diagnostics && !this.ignoredWarnings.includes(code);
+  }
+
+  warn(code: WarningCode, message: string, place: Place): void {
+    if (!this.wants(code) || !this.#isNew(message, place)) return;
     this.#warnings.push(diagnosticAt("warning", code, message, place));
   }
 

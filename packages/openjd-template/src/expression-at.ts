@@ -7,7 +7,7 @@ import {
   type SymbolTable,
   splitFormatString,
 } from "@org/openjd-expr";
-import { requireArgument, sourceOf } from "./arguments.js";
+import { checkOptions, requireArgument, sourceOf } from "./arguments.js";
 import type { ReadOptions } from "./check-template.js";
 import { Reporter, type Span } from "./diagnostics.js";
 import { offsetInside, placeInside } from "./document/positions.js";
@@ -49,7 +49,8 @@ export function expressionAt(
   offset: number,
   options: ReadOptions = {},
 ): ExpressionContext | undefined {
-  const source = sourceOf(text, options);
+  checkOptions(options);
+  const source = sourceOf(text, options.fileName);
   requireArgument(Number.isInteger(offset), "The offset must be a whole number.");
   const model = readMended(source, offset, options.dialect);
   if (!model) return undefined;

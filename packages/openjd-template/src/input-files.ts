@@ -17,7 +17,7 @@ export function parseParameterValues(
   fileName?: string,
 ): Record<string, ParameterValue> {
   const reporter = new Reporter();
-  const root = readDocument(sourceOf(text, { fileName }), "The parameter values", reporter.error);
+  const root = readDocument(sourceOf(text, fileName), "The parameter values", reporter.error);
   if (root && root.kind !== "map") {
     reporter.error("wrong-type", mustBe(root, "a mapping of Name: value"), root);
   }
@@ -41,7 +41,7 @@ export function parseParameterValues(
 export function parsePathMappingRules(text: string, fileName?: string): PathMappingRule[] {
   const reporter = new Reporter();
   const reader = new Reader(reporter, undefined);
-  const root = readDocument(sourceOf(text, { fileName }), "The rules", reporter.error);
+  const root = readDocument(sourceOf(text, fileName), "The rules", reporter.error);
   // A session without rules has the empty object.
   const values = reader.object(root?.kind === "map" && !root.entries.size ? undefined : root, {
     noun: "a set of path mapping rules",

@@ -13,7 +13,9 @@ export const LIMITS = {
   expressionCharacters: 500_000,
   /** Errors in one result. Warnings have as many again. */
   diagnostics: 1000,
-  /** These two are shared by all the expressions of one check, job creation or task. */
+  /** These three are shared by all the expressions of one check, job creation or task. */
   operations: 10_000_000,
   memory: 100_000_000,
+  /** Of the text that they give. Escaping it to print it can take twelve times its size. */
+  resultCharacters: 5_000_000,
 } as const;

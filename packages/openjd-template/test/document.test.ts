@@ -55,6 +55,9 @@ describe("an error is found at its line and column", () => {
 
 test.each([
   ["a tab for indentation", "steps:\n\t- name: x", "yaml-syntax", "indented with tabs"],
+  ["a no-break space", "name:\u00a0x\nsteps: []", "yaml-syntax", "no-break"],
+  ["a comment in JSON", '// note\n{\n"name": "x"\n}', "yaml-syntax", "starts with #"],
+  ["a Markdown fence", "```yaml\nname: x\n```", "yaml-syntax", "Markdown"],
   ["a duplicate key", `${HEAD}x\nname: Again`, "duplicate-key", "first on line 3"],
   ["unquoted braces", `${HEAD}{{ Job.Name }}`, "wrong-type", "Put the whole value in quotes"],
   [

@@ -17,6 +17,11 @@ test.each([
   ["tokens", `[${"1,".repeat(90_000)}]`, "document-too-large"],
   ["aliases of lists", ["a0: &a0 [x]", ...doubling].join("\n"), "document-too-large"],
   ["aliases of text", `a: &a ${"x".repeat(1e5)}\nb: [${"*a,".repeat(41)}]`, "document-too-large"],
+  [
+    "aliases of layout",
+    `a: &a "\\\n${" ".repeat(1e5)}"\nb: [${"*a,".repeat(41)}]`,
+    "document-too-large",
+  ],
   ["nesting in JSON", "[".repeat(1e6), "document-too-deep"],
   ["nesting in YAML", "- ".repeat(1e6), "document-too-deep"],
   ["nesting of keys", "? ".repeat(1e6), "document-too-deep"],
@@ -62,10 +67,10 @@ test("a long chain of dependencies overflows no stack", () => {
   expect(createJob(text).steps.at(-1).name).toBe("s0");
 });
 
-// Each costs 6 million operations, or 60 MB as text, once `size` is known to be 1.
+// Each costs 6 million operations, or gives 3 million characters, once `size` is known to be 1.
 const costs = {
   "operation-limit": (size) => `{{ sum([len(range(100000)) for _ in range(60 * ${size})]) }}`,
-  "memory-limit": (size) => `{{ 'a' * (30000000 * ${size}) }}`,
+  "result-too-large": (size) => `{{ 'a' * (3000000 * ${size}) }}`,
 };
 
 test.each(Object.entries(costs))(
@@ -83,6 +88,14 @@ test.each(Object.entries(costs))(
     expect([...tasksOf(parts("Task.Param.T", 1))]).toHaveLength(2);
   },
 );
+
+test("bindings share one memory limit", () => {
+  const bindings = (count) => Array.from({ length: count }, (_, i) => `a${i} = 'a' * 30000000`);
+  expect([1, 4].map((count) => codesOf(template({ step: { let: bindings(count) } })))).toEqual([
+    [],
+    ["memory-limit"],
+  ]);
+});
 
 test("a task is charged for what was evaluated once for all tasks", () => {
   const args = ["len(Session.WorkingDirectory.name[0])", "Task.Param.T"].map(

@@ -92,6 +92,14 @@ test.each([
   ).toEqual([message]);
 });
 
+test.each([
+  ["upper", "write upper(…)"],
+  ["beauty", "put it in quotes"],
+  ["Task.Param.Frame", "no `parameterSpace`"],
+])("%s gets a hint", (code, hint) => {
+  expect(messages({ args: [`{{ ${code} }}`] })).toEqual([expect.stringContaining(hint)]);
+});
+
 describe("without EXPR", () => {
   const parameters = [{ name: "if", type: "PATH" }];
 

@@ -59,6 +59,7 @@ export function mustBe(node: Node, wanted: string): string {
 /** `mustBe` for text, which YAML reads as something else more often than its authors expect. */
 export function mustBeText(node: Node): string {
   const message = mustBe(node, "text");
+  if (node.kind === "scalar" && !node.text) return `${message} Give it a value.`;
   if (node.kind === "scalar") return `${message} Write it in quotes: ${quote(node.text)}.`;
   const hasStrayColon = node.kind === "map" && node.source.text[node.start] !== "{";
   return hasStrayColon ? `${message} Text that holds ": " needs quotes round it.` : message;

@@ -12,10 +12,21 @@ const OPTIONS = {
   uniqueKeys: false,
 } as const;
 
-const TABS = "YAML cannot be indented with tabs. Indent this line with spaces.";
+/** What a line with a syntax error may hold that explains it better than the parser does. */
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^ *(\t)/, "YAML cannot be indented with tabs. Indent this line with spaces."],
+  [
+    /^[ -]*(?:[\w$]+:)?([\u00a0\u3000])/,
+    "This is a no-break or wide space, which YAML reads as text. Type an ordinary space.",
+  ],
+  [
+    /^[ -]*(?:[\w$]+: +)?(\{\{)/,
+    "YAML reads a value that starts with {{ as a mapping. Put the whole value in quotes.",
+  ],
+  [/^\s*(\/[/*])/, "A comment in YAML starts with #, and JSON has none."],
+  [/^(```)/, "This is the fence of a Markdown code block. Delete this line and the closing one."],
+];
 const COLON = 'Check the indentation here, or put quotes round a value that holds ": ".';
-const BRACES =
-  "YAML reads a value that starts with {{ as a mapping. Put the whole value in quotes.";
 const ADVICE: Partial<Record<YAMLError["code"], string>> = {
   BAD_DQ_ESCAPE: "Inside double quotes write a backslash as \\\\, or use single quotes.",
   BLOCK_AS_IMPLICIT_KEY: COLON,
@@ -110,18 +121,18 @@ function reportSyntaxError(source: Source, error: YAMLError, report: ReportError
   const { text } = source;
   const start = Math.min(error.pos[0], text.length);
   const lineStart = start && text.lastIndexOf("\n", start - 1) + 1;
-  const line = text.slice(lineStart, start + 200).split("\n", 1)[0] ?? "";
-  const braces = /^[ -]*(?:[\w$]+: +)?(?=\{\{)/.exec(line);
-  if (error.code === "TAB_AS_INDENT" || (/^ *\t/.test(line) && !/^\s*[{[]/.test(text))) {
-    const tab = lineStart + Math.max(line.indexOf("\t"), 0);
-    report("yaml-syntax", TABS, source.place(tab, tab + 1));
-  } else if (braces) {
-    const offset = lineStart + braces[0].length;
-    report("yaml-syntax", BRACES, source.place(offset, offset + 2));
-  } else {
-    const cause = error.message.slice(0, 160).replace(/\s+/g, " ");
-    const message = `This is not valid YAML or JSON. ${cause}. ${ADVICE[error.code] ?? ""}`;
-    const end = Math.max(start, Math.min(error.pos[1], text.length));
-    report("yaml-syntax", message.trimEnd(), source.place(start, end));
+  const line =
+    text.slice(lineStart, Math.min(start, lineStart + 800) + 200).split("\n", 1)[0] ?? "";
+  for (const [pattern, message] of CAUSES) {
+    const [found, fault = ""] = pattern.exec(line) ?? [];
+    // JSON may be indented with anything.
+    if (found === undefined || (fault === "\t" && /^\s*[{[]/.test(text))) continue;
+    const end = lineStart + found.length;
+    report("yaml-syntax", message, source.place(end - fault.length, end));
+    return;
   }
+  const cause = error.message.slice(0, 160).replace(/\s+/g, " ");
+  const message = `This is not valid YAML or JSON. ${cause}. ${ADVICE[error.code] ?? ""}`;
+  const end = Math.max(start, Math.min(error.pos[1], text.length));
+  report("yaml-syntax", message.trimEnd(), source.place(start, end));
 }

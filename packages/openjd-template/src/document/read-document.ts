@@ -71,7 +71,7 @@ class TreeBuilder {
     } else {
       anchor.node = toScalar(parsed, label, place);
     }
-    this.#count(1, anchor.node.kind === "scalar" ? anchor.node.text.length : 0, place);
+    this.#count(1, anchor.node.kind === "scalar" ? end - start : 0, place);
     anchor.values += this.#values;
     anchor.characters += this.#characters;
     return anchor.node;

@@ -26,7 +26,6 @@ export interface Observer {
   end?(): void;
 }
 
-const BYTES_PER_CHARACTER = 2;
 const BYTES_PER_ITEM = 64;
 
 /**
@@ -108,7 +107,7 @@ export class Evaluator {
     if (!this.budget.keep(item.length * BYTES_PER_ITEM, node)) return undefined;
     const texts = result.toExprValueList().map(String);
     const length = texts.reduce((sum, text) => sum + text.length, 0);
-    return this.budget.keep(length * BYTES_PER_CHARACTER, node) ? texts : undefined;
+    return this.budget.write(length) ? texts : void this.budget.exhaust("result-too-large", node);
   }
 
   /** Evaluates a `let` and defines its names, which must be new to the scope. */
@@ -175,9 +174,8 @@ export class Evaluator {
 
   /** Charges for the text that an expression gave. */
   keep(text: string, expression: Expression): string | undefined {
-    this.budget.memory -= text.length * BYTES_PER_CHARACTER;
-    if (this.budget.memory > 0) return text;
-    return void this.budget.exhaust("memory-limit", placeOf(expression));
+    if (this.budget.write(text.length)) return text;
+    return void this.budget.exhaust("result-too-large", placeOf(expression));
   }
 
   #print(value: ExprValue, expression: Expression): string | undefined {
@@ -187,7 +185,7 @@ export class Evaluator {
     } catch (error) {
       // A list's text can be too long to make.
       if (!(error instanceof ExpressionError)) throw error;
-      return void this.budget.exhaust("memory-limit", placeOf(expression));
+      return void this.budget.exhaust("result-too-large", placeOf(expression));
     }
     return this.keep(text, expression);
   }

@@ -38,9 +38,20 @@ export function explainUndefined(dotted: string, scope: Scope): Explanation | un
     nearest(symbol, names) ??
     names.find((name) => name.endsWith(last)) ??
     nearest(dotted, names);
-  const known = siblings.length ? `There is ${listOf(siblings, "and")}.` : inScope(scope);
+  const known = siblings.length
+    ? `There is ${listOf(siblings, "and")}.`
+    : hintFor(symbol, group, scope) + inScope(scope);
   const message = `${shown} is not defined. ${meant ? `Did you mean ${shorten(meant)}?` : known}`;
   return { code: "undefined-symbol", message, symbol };
+}
+
+function hintFor(symbol: string, group: string, { hasExpr, library }: Scope): string {
+  if (kindOf(group) === "Task.Param") return "The step has no `parameterSpace`. ";
+  if (group || !hasExpr) return "";
+  const isFunction = library.getSignatures(symbol).length > 0;
+  return isFunction
+    ? `To call the function, write ${symbol}(…). `
+    : "If it is meant as text, put it in quotes. ";
 }
 
 function kindOf(group: string): SymbolKind | undefined {
@@ -54,7 +65,9 @@ function whyOutOfScope(symbol: string, group: string, scope: Scope): string | un
   const { model, site, host } = scope;
   const name = symbol.slice(group.length);
   const parameter =
-    group === "Param." ? model.parameters.find((each) => each.name === name) : undefined;
+    group === "Param." && scope.get(`RawParam.${name}`)
+      ? model.parameters.find((each) => each.name === name)
+      : undefined;
   const type = parameter?.definition?.type;
   if (holdsPaths(type)) {
     const raw = `RawParam.${name}`;
@@ -83,9 +96,12 @@ function whyOutOfScope(symbol: string, group: string, scope: Scope): string | un
 }
 
 function inScope(scope: Scope): string {
-  const groups = scope
-    .names()
-    .map((name) => (/^(?:Job|Step)\./.test(name) ? name : name.replace(/\.\w+$/, ".*")));
+  const lacksPaths =
+    !scope.host && scope.model.parameters.some(({ definition }) => holdsPaths(definition?.type));
+  const groups = scope.names().map((name) => {
+    if (lacksPaths && name.startsWith("Param.")) return "Param.* but for paths";
+    return /^(?:Job|Step)\./.test(name) ? name : name.replace(/\.\w+$/, ".*");
+  });
   return groups.length
     ? `In scope: ${listOf([...new Set(groups)], "and")}.`
     : "Nothing is in scope.";

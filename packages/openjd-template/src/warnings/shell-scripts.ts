@@ -25,7 +25,8 @@ const shellNamed = (path: string): Shell | undefined =>
 export function shellFieldsOf(script: Script): Map<Field, Shell> {
   const fields = new Map<Field, Shell>();
   const runBy = new Map<string | undefined, Shell>();
-  for (const action of Object.values(script.actions)) {
+  // A simple action runs its own file, whose suffix says what it is.
+  for (const action of script.flags ? [] : Object.values(script.actions)) {
     const shell = shellNamed(action.command?.node.text ?? "");
     const [code, flag] = (shell && codeArgument(action, shell)) ?? [];
     if (!shell || !code) continue;

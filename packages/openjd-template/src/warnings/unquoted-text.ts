@@ -25,6 +25,7 @@ export function warnOfUnquotedText(
     .map((part) => (typeof part === "string" ? part.replaceAll(HOLE, " ") : HOLE))
     .join("");
   for (const [index, hole] of findHoles(text, shell).entries()) {
+    if (!reporter.wants("unquoted-text")) return;
     const expression = expressions[index];
     if (!expression || hole.context === "inert" || !freeText.has(expression)) continue;
     const before = text.slice(Math.max(0, hole.offset - REACH), hole.offset);
