@@ -1,10 +1,11 @@
-// `npm start` and `npm test` on a machine that has only Node: install, build, then run.
+// The root's scripts, on a machine that has only Node: install, build, then run.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { basename, delimiter, join, resolve } from "node:path";
+import { bundleRoot } from "./bundle-root.mjs";
+import { packages, root } from "./packages.mjs";
+import { changeScope, findScopeProblem } from "./scope.mjs";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
 const [task, ...args] = process.argv.slice(2);
 
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
@@ -36,6 +37,14 @@ function install() {
   run(`npx --yes ${packageManager} install ${flags}`, { quiet: true });
 }
 
+function buildForPacking() {
+  install();
+  // Turbo restores a cached build over what is there, which would leave old chunks to be packed.
+  for (const { folder } of packages) rmSync(join(folder, "dist"), { recursive: true, force: true });
+  run('turbo run build --filter="./packages/*"', { quiet: true });
+  bundleRoot();
+}
+
 const tasks = {
   start() {
     install();
@@ -52,6 +61,31 @@ const tasks = {
   test() {
     install();
     run("turbo run test --concurrency=2");
+  },
+  // npm builds a git dependency by `prepare`. pnpm uses `prepack`, and runs this on every install.
+  prepare() {
+    if (!/pnpm/.test(basename(env.npm_execpath ?? ""))) buildForPacking();
+  },
+  prepack: buildForPacking,
+  tarballs() {
+    buildForPacking();
+    const folder = args[0] ? resolve(env.INIT_CWD ?? "", args[0]) : join(root, "tarballs");
+    // Without scripts, since each `prepack` would only build again.
+    const flags = `--config.ignore-scripts=true --pack-destination "${folder}"`;
+    run(`pnpm --filter . --filter "./packages/*" pack ${flags}`, { quiet: true });
+    console.log(`The tarballs are in ${folder}`);
+  },
+  scope() {
+    const problem = findScopeProblem(args.join(" "));
+    if (problem) {
+      console.error(problem);
+      process.exit(2);
+    }
+    const count = changeScope(args[0]);
+    install();
+    // The new name moves line breaks and the order of imports.
+    run("biome check --write --linter-enabled=false", { quiet: true });
+    console.log(`The scope is now ${args[0]}: ${count} files changed.`);
   },
 };
 
