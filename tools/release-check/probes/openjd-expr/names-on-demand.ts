@@ -1,0 +1,4 @@
+// Outside a browser, the table of names loads by itself.
+import { evaluateExpression } from "@org/openjd-expr";
+
+console.log(`${evaluateExpression("'\\N{BULLET}'")}`); // → •

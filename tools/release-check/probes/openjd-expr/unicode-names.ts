@@ -1,0 +1,4 @@
+import "@org/openjd-expr/unicode-names";
+import { evaluateExpression } from "@org/openjd-expr";
+
+console.log(`${evaluateExpression("'\\N{BULLET}'")}`); // → •
