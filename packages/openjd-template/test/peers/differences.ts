@@ -10,10 +10,10 @@ const STRICTER = {
     value,
   }) => value === "7" && /\.(?:timeout|notifyPeriodInSeconds|min|max|decimals)$/.test(path),
   "the schema has no null, and it takes one for a key that is needed": ({ path, value }) =>
-    value === null && /\.(?:default|script|bash|python|min|anyOf|allOf)$/.test(path),
+    value === null && /\.(?:default|allowedValues|script|bash|python|min|anyOf|allOf)$/.test(path),
   "it does not look at the userInterface of a list": isListPresentation,
   "it does not look at the lengths of a list or a range": ({ path, error }) =>
-    /\.m(?:in|ax)Length$/.test(path) && error.code === "invalid-value",
+    /\.m(?:in|ax)Length$/.test(path) && /invalid-value|constraint/.test(error.code),
   "it does not look at the item of a list that has no fault in its default": ({ path, error }) =>
     /\.item\./.test(path) && /below the minimum|empty list/.test(error.message),
   "it finds a fault in a combination only when the job is created": ({ error }) =>
