@@ -153,6 +153,18 @@ describe("files", () => {
     ).toBe(data);
   });
 
+  test.each(["{{ Task.Param.S }}", "{{ Task.Param.S + '' }}", "{{ Task.Param.S[:2] }}\n"])(
+    "a CRLF that only one task puts into %j is converted",
+    (data) => {
+      const space = [{ name: "S", type: "STRING", range: ["ab\n", "a\r\n"] }];
+      const tasks = tasksOf({
+        space,
+        script: { embeddedFiles: [{ name: "F", type: "TEXT", data }] },
+      });
+      expect([...tasks].map(({ files }) => files[0].data)).toEqual(["ab\n", "a\n"]);
+    },
+  );
+
   test.each([
     ["bash", [], "sh"],
     ["python", [], "py"],

@@ -114,25 +114,31 @@ export class PreparedScript {
     const field = data as Field;
     const isCrlf =
       endOfLine === "AUTO" ? this.worker.pathFormat === "WINDOWS" : endOfLine === "CRLF";
+    // Searching each task's whole text for a CR would take as long as all the rest of its work.
+    let needsConverting = isCrlf;
+    const watch = (piece: string): string => {
+      needsConverting ||= piece.includes("\r");
+      return piece;
+    };
     const convert = (text: string): string => {
-      if (!isCrlf && !text.includes("\r")) return text;
+      if (!needsConverting) return text;
       const { budget } = this.evaluator;
       const lines = text.split(/\r?\n/, Math.ceil(budget.memory / BYTES_PER_LINE));
       budget.keep(lines.length * BYTES_PER_LINE, field.node);
       return lines.join(isCrlf ? "\r\n" : "\n");
     };
-    const text = this.#text(field);
+    const text = this.#text(field, watch);
     if (typeof text !== "string") return () => ({ path, data: convert(text()), runnable });
     const converted = convert(text);
     return () => ({ path, data: converted, runnable });
   }
 
-  /** A field's text, or a function for it if it depends on the task. */
-  #text(field: Field): string | Lazy<string> {
+  /** A field's text, or a function for it if it depends on the task. `watch` sees each piece. */
+  #text(field: Field, watch = (piece: string): string => piece): string | Lazy<string> {
     const { evaluator, scope } = this;
     const { whole } = field;
     if (whole && !this.#textAtHand(whole)) {
-      const resolve = (): string => evaluator.text(field, scope) ?? "";
+      const resolve = (): string => watch(evaluator.text(field, scope) ?? "");
       return this.#waitsForTask(whole) ? resolve : resolve();
     }
     const pieces: { before: string; text: Lazy<string> }[] = [];
@@ -140,7 +146,7 @@ export class PreparedScript {
     for (const part of field.parts) {
       const text = typeof part === "string" ? part : this.#embedded(part);
       if (typeof text === "string") {
-        fixed += text;
+        fixed += watch(text);
       } else {
         pieces.push({ before: fixed, text });
         fixed = "";
@@ -149,7 +155,7 @@ export class PreparedScript {
     if (!pieces.length) return fixed;
     return () => {
       let joined = "";
-      for (const { before, text } of pieces) joined += before + text();
+      for (const { before, text } of pieces) joined += before + watch(text());
       return joined + fixed;
     };
   }
