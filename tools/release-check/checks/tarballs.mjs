@@ -1,10 +1,9 @@
 // The tarballs all together, and the root's, which holds all the others.
 import { join } from "node:path";
 import { packages, readManifest, root } from "../../bootstrap/packages.mjs";
-import { pack } from "../support/builds.mjs";
 import {
   installedVfx,
-  installLocally,
+  installTarballs,
   projectWith,
   projectWithEverything,
   tryVfx,
@@ -12,10 +11,9 @@ import {
 import { emptyFolder } from "../support/harness.mjs";
 import { probes, testEveryUse, writeProbes } from "../support/probes.mjs";
 
-async function tryGlobally(manifests) {
-  const tarballs = manifests.map(await pack());
+async function tryGlobally(wanted) {
   const prefix = emptyFolder("global");
-  await installLocally(prefix, ["npm", "install", "--global", "--prefix", prefix, ...tarballs]);
+  await installTarballs(prefix, wanted, ["--global", "--prefix", prefix]);
   await tryVfx(prefix, [join(prefix, "bin/vfx")]);
 }
 
@@ -24,12 +22,12 @@ export async function check(test) {
     const folder = await projectWithEverything();
     await tryVfx(folder, [installedVfx(folder)]);
   });
-  await test("all together run vfx globally", () => tryGlobally(packages.map((p) => p.manifest)));
+  await test("all together run vfx globally", () => tryGlobally(packages));
 
   const manifest = readManifest(root);
   const folder = await projectWith([{ manifest }]);
   await test("the root runs vfx", () => tryVfx(folder, [installedVfx(folder)]));
-  await test("the root runs vfx globally", () => tryGlobally([manifest]));
+  await test("the root runs vfx globally", () => tryGlobally([{ manifest }]));
   writeProbes(folder, probes, manifest.name);
   await testEveryUse(test, "the root's libraries", folder, probes);
 }

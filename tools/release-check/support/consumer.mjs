@@ -38,12 +38,21 @@ export async function installLocally(folder, [manager, ...args], variables) {
   }
 }
 
-/** A new project in which npm has installed the tarballs of these packages. */
+// npm looks a sibling up in the registry before it sees that it was given the tarball.
+const NO_REGISTRY_FOR_SCOPE = [`--${scope}:registry=file:none`, "--fetch-retries=0"];
+
+/** Has npm install the tarballs of these packages, as docs/install.md says to. */
+export async function installTarballs(folder, wanted, flags = []) {
+  const tarballs = wanted.map(({ manifest }) => manifest).map(await pack());
+  const command = ["npm", "install", ...flags, ...tarballs];
+  if (wanted.length === 1) await installLocally(folder, command);
+  else await run(folder, [...command, ...NO_REGISTRY_FOR_SCOPE]);
+}
+
+/** A new project in which these packages are installed. */
 export async function projectWith(wanted) {
-  const tarballOf = await pack();
   const folder = emptyProject("npm");
-  const tarballs = wanted.map(({ manifest }) => tarballOf(manifest));
-  await installLocally(folder, ["npm", "install", ...tarballs]);
+  await installTarballs(folder, wanted);
   return folder;
 }
 
