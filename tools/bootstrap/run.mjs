@@ -1,6 +1,6 @@
 // The root's scripts, on a machine that has only Node: install, build, then run.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
 import { bundleRoot } from "./bundle-root.mjs";
 import { packages, root } from "./packages.mjs";
@@ -83,7 +83,8 @@ const tasks = {
     }
     const count = changeScope(args[0]);
     install();
-    // The new name moves line breaks and the order of imports.
+    // The new name sorts elsewhere, in the lockfile (pnpm's copy is sorted) and among imports.
+    copyFileSync(join(root, "node_modules/.pnpm/lock.yaml"), join(root, "pnpm-lock.yaml"));
     run("biome check --write --linter-enabled=false", { quiet: true });
     console.log(`The scope is now ${args[0]}: ${count} files changed.`);
   },

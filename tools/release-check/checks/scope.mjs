@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { scope } from "../../bootstrap/packages.mjs";
 import { copyCheckout } from "../support/builds.mjs";
 import { tryVfx } from "../support/consumer.mjs";
-import { run } from "../support/harness.mjs";
+import { rootTool, run } from "../support/harness.mjs";
 
 // Longer than ours, and first in order, so that the formatter has work to do.
 const NEXT = `@a-studio-of-${scope.slice(1)}`;
@@ -18,7 +18,10 @@ export async function check(test) {
     assert.equal(await run(folder, ["git", "status", "--porcelain"]), "");
   });
   await test("it changes, and installs with the frozen lockfile", async () => {
-    return (await npmRun("scope", "--", NEXT)).trim();
+    await npmRun("scope", "--", NEXT);
+    await run(folder, [rootTool("pnpm"), "install", "--frozen-lockfile"]);
+    // If these differed, every `npm start` would install again.
+    await run(folder, ["cmp", "pnpm-lock.yaml", "node_modules/.pnpm/lock.yaml"]);
   });
   await test("no file keeps the old one", async () => {
     // git grep ends with 1 when it finds nothing.
