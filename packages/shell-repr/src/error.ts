@@ -4,6 +4,7 @@ export type ReprErrorCode =
 
 /** A value that cannot be written safely in the language asked for. */
 export class ReprError extends Error {
+  /** The name of the class, which minifying does not change. */
   override readonly name = "ReprError";
 
   constructor(

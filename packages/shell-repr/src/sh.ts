@@ -1,12 +1,26 @@
-import { escapeEach, joinWords, refuse } from "./text.js";
+import { CHUNK, escapeEach, joinWords, refuse } from "./text.js";
+
+const UNSAFE = /[^\w@%+=:,./-]/;
 
 /** Quotes a word, or a list of words, for a POSIX shell, as Python's `shlex` does. */
 export function reprSh(value: string | readonly string[]): string {
-  return joinWords(value, quoteWord);
+  return joinPlainWords(value) ?? joinWords(value, quoteWord);
+}
+
+/** Most lists need no quotes, and one test of the whole line is twice as fast as one a word. */
+function joinPlainWords(words: string | readonly string[]): string | undefined {
+  if (!Array.isArray(words)) return undefined;
+  let length = 0;
+  for (const word of words) {
+    if (typeof word !== "string" || !word) return undefined;
+    length += word.length;
+  }
+  // A slash needs no quotes, and a space within a word does.
+  return length < CHUNK && !UNSAFE.test(words.join("/")) ? words.join(" ") : undefined;
 }
 
 function quoteWord(word: string): string {
-  if (word && !/[^\w@%+=:,./-]/.test(word)) return word;
+  if (word && !UNSAFE.test(word)) return word;
   refuse(word, /\0/, "control-character", "A shell word cannot hold NUL. Remove it.");
   // Single quotes have no escapes, so an apostrophe is written outside them.
   return `'${escapeEach(word, /'/g, () => `'"'"'`)}'`;

@@ -26,6 +26,7 @@ export function refuse(text: string, pattern: RegExp, code: ReprErrorCode, messa
 
 /** Replaces single characters. `replace` keeps a record of every match, so it gets small chunks. */
 export function escapeEach(text: string, pattern: RegExp, write: (c: string) => string): string {
+  if (text.length < CHUNK && text.search(pattern) < 0) return text;
   let result = "";
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + CHUNK;

@@ -6,7 +6,7 @@ import type {
   ParameterValue,
   Step,
 } from "@org/openjd-template";
-import { reprPwsh, reprSh } from "@org/shell-repr";
+import { commandPwsh, commandSh } from "@org/shell-repr";
 import { type Paint, visible } from "../io/terminal.js";
 import { countOf } from "./counts.js";
 
@@ -75,7 +75,7 @@ export class JobText {
 
   *#action({ command, args, files }: Action, indent: string): Lines {
     const isPosix = this.pathFormat === "POSIX";
-    const line = isPosix ? shellLine(command, args) : powerShellLine(command, args);
+    const line = (isPosix ? commandSh : commandPwsh)([command, ...args]);
     // The later lines of an argument are not indented, or the command could not be pasted.
     yield `${indent}${this.paint("dim", isPosix ? "$" : "PS>")} ${line.split("\n").map(visible).join("\n")}`;
     for (const { path, data, runnable } of files) {
@@ -93,20 +93,6 @@ function* linesOf(text: string): Lines {
     yield text.slice(start, text[end - 1] === "\r" && found >= 0 ? end - 1 : end);
     start = end + 1;
   }
-}
-
-function shellLine(command: string, args: readonly string[]): string {
-  // Left bare, NAME=VALUE in first place would be an assignment.
-  const program = reprSh(command).replace(/^\w+=.*/, "'$&'");
-  return args.length ? `${program} ${reprSh(args)}` : program;
-}
-
-function powerShellLine(command: string, args: readonly string[]): string {
-  // PowerShell splits a bare -a.b, and reads 1.10 or 1kb as a number.
-  const isPlain = (text: string): boolean =>
-    /^(?:--?[A-Za-z][\w-]*|[A-Za-z/\\][\w./\\:-]*|0|[1-9]\d{0,8})$/.test(text);
-  const program = isPlain(command) && !/^[\d-]/.test(command) ? command : `& ${reprPwsh(command)}`;
-  return [program, ...args.map((text) => (isPlain(text) ? text : reprPwsh(text)))].join(" ");
 }
 
 function valueText(value: ParameterValue): string {

@@ -1,23 +1,12 @@
 import type { HostPathFormat } from "@org/openjd-expr";
 import type { Action, Environment } from "@org/openjd-template";
-import { ReprError, reprPwsh, reprSh } from "@org/shell-repr";
+import { commandPwsh, commandSh, ReprError } from "@org/shell-repr";
 import { codeBlock, inBatches } from "../ui/controls.js";
 import { type Child, h } from "../ui/dom.js";
 import { counted, facts, shown } from "../ui/text.js";
 
-/** Words that PowerShell passes on as they are. It splits `-a.b`, and reads `1.10` as a number. */
-const BARE_IN_POWERSHELL = /^(?:-{0,2}[a-z][\w-]*|[a-z][\w.\\/:-]*|0|[1-9]\d{0,8})$/i;
-
-/** A line to paste into sh, or for Windows into PowerShell. */
-function commandLine({ command, args }: Action, pathFormat: HostPathFormat): string {
-  if (pathFormat === "POSIX") {
-    // In first place, a bare A=B would set a variable.
-    return reprSh([command, ...args]).replace(/^\w+=\S*/, "'$&'");
-  }
-  const words = args.map((word) => (BARE_IN_POWERSHELL.test(word) ? word : reprPwsh(word)));
-  const program = /^[a-z][\w.-]*$/i.test(command) ? command : `& ${reprPwsh(command)}`;
-  return [program, ...words].join(" ");
-}
+const commandLine = ({ command, args }: Action, pathFormat: HostPathFormat): string =>
+  (pathFormat === "POSIX" ? commandSh : commandPwsh)([command, ...args]);
 
 /** A browser would break a line after the dashes of `--flag`. */
 function keepFlagsWhole(block: HTMLElement): void {
