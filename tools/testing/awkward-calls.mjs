@@ -29,54 +29,67 @@ function sourceOf({ name, paramTypes: { length } }) {
   return OPERATORS[name] ?? `${name}(${[..."abcd".slice(0, length)].join(", ")})`;
 }
 
-/** Values by type and description, each of about `size` bytes at most. */
-function samplesOf({ ExprValue, IntRangeExpr }, size) {
-  const text = (unit) => Buffer.from(unit.repeat(Math.ceil(size / unit.length))).toString();
-  const list = (bytes, item) => Array.from({ length: Math.ceil(size / bytes) }, (_, n) => item(n));
-  const shuffled = (n) => (n * 2654435761) % 2 ** 31;
-  const parts = Array.from({ length: Math.min(50_000, Math.ceil(size / 96)) }, (_, n) => n * n);
-  const samples = {
-    nulltype: { null: null },
-    bool: { true: true },
-    int: { 3: 3, size, "2^62": 2n ** 62n, "-2": -2 },
-    float: { 1.7: 1.7, huge: 1.7e308, tiny: 3e-308 },
-    string: {
-      a: "a",
-      letters: text("a"),
-      digits: text("1"),
-      parts: text("a/."),
-      growing: text("ΐΣ"),
-      quotes: text("\x01'\"%"),
-      emoji: text("😀 "),
-      pattern: "(a|aa)*(b)|.",
-    },
-    path: { short: "/a/f_#.exr", parts: text("É/"), numbers: text("1#.") },
-    range_expr: { long: "1-4611686018427387904", parts: IntRangeExpr.from(parts) },
-    "list[nulltype]": { empty: [] },
-    "list[bool]": { many: list(8, (n) => n > 0) },
-    "list[int]": { many: list(8, shuffled), big: list(32, (n) => 2n ** 62n + BigInt(shuffled(n))) },
-    "list[float]": { many: list(56, (n) => shuffled(n) / 7 + 0.01) },
-    "list[string]": { many: list(40, (n) => `é'${shuffled(n)}`), long: [text("a"), text("a")] },
-    "list[path]": { many: list(180, (n) => `/a/${shuffled(n)}`) },
-    "list[list[int]]": { many: list(120, (n) => [1, shuffled(n)]) },
-  };
-  return Object.entries(samples).flatMap(([type, values]) =>
-    Object.entries(values).map(([name, value]) => ({
-      type,
-      label: `${type}:${name}`,
-      value: new ExprValue(value, type),
-    })),
-  );
-}
+const shuffled = (n) => (n * 2654435761) % 2 ** 31;
+const text = (unit) => (size) => Buffer.from(unit.repeat(Math.ceil(size / unit.length))).toString();
+const list = (bytes, item) => (size) =>
+  Array.from({ length: Math.ceil(size / bytes) }, (_, n) => item(n));
+const squares = (size) => list(96, (n) => n * n)(Math.min(size, 96 * 50_000)).join();
+
+/** By type and description. A function makes a value of about `size` bytes. */
+const SAMPLES = Object.entries({
+  nulltype: { null: null },
+  bool: { true: true },
+  int: { 3: 3, "-2": -2, "2^62": 2n ** 62n, large: (size) => size },
+  float: { 1.7: 1.7, huge: 1.7e308, tiny: 3e-308 },
+  string: {
+    a: "a",
+    pattern: "(a|aa)*(b)|.",
+    letters: text("a"),
+    digits: text("1"),
+    parts: text("a/."),
+    growing: text("ΐΣ"),
+    quotes: text("\x01'\"%"),
+    emoji: text("😀 "),
+  },
+  path: { short: "/a/f_#.exr", parts: text("É/"), numbers: text("1#.") },
+  range_expr: { long: "1-4611686018427387904", parts: squares },
+  "list[nulltype]": { empty: [] },
+  "list[bool]": { many: list(16, (n) => n > 0) },
+  "list[int]": { many: list(16, shuffled), big: list(32, (n) => 2n ** 62n + BigInt(shuffled(n))) },
+  "list[float]": { many: list(56, (n) => shuffled(n) / 7 + 0.01) },
+  "list[string]": {
+    many: list(48, (n) => `é'${shuffled(n)}`),
+    long: (size) => [text("a")(size / 2), text("a")(size / 2)],
+  },
+  "list[path]": { many: list(180, (n) => `/a/${shuffled(n)}`) },
+  "list[list[int]]": { many: list(120, (n) => [1, shuffled(n)]) },
+}).flatMap(([type, inputs]) =>
+  Object.entries(inputs).map(([name, input]) => ({
+    type,
+    input,
+    label: `${type}:${name}`,
+    isLarge: typeof input === "function",
+  })),
+);
+
+export const LARGE_SAMPLES = SAMPLES.filter(({ isLarge }) => isLarge).map(({ label }) => label);
 
 function fits(param, type) {
   if (param.typeCode === "UNION") return param.typeParams.some((member) => fits(member, type));
   return new RegExp(`^${`${param}`.replace(/[[\]]/g, "\\$&").replace(/T\d?/, ".+")}$`).test(type);
 }
 
-/** For each signature of `library`: its source over the symbols a to d, and sets of arguments. */
-export function awkwardCalls(expr, library, size) {
-  const samples = samplesOf(expr, size);
+/**
+ * For each signature of `library`: its source over the symbols a to d, and sets of arguments.
+ * `only` names the one large sample to use, for sizes at which they do not all fit in memory.
+ */
+export function awkwardCalls({ ExprValue }, library, size, only) {
+  const samples = SAMPLES.filter(({ isLarge, label }) => !only || !isLarge || label === only).map(
+    (sample) => {
+      const input = sample.isLarge ? sample.input(size) : sample.input;
+      return { ...sample, value: new ExprValue(input, sample.type) };
+    },
+  );
   return library.names().flatMap((name) =>
     library.getSignatures(name).map((signature) => {
       let argLists = [[]];

@@ -14,6 +14,7 @@ export type RegexErrorCode =
 
 /** A pattern outside the portable subset or past a limit, or an argument that cannot be used. */
 export class RegexSyntaxError extends Error {
+  /** The name of the class, which minifying does not change. */
   override readonly name = "RegexSyntaxError";
 
   constructor(

@@ -1,5 +1,5 @@
+import { compileRegex } from "@org/openjd-expr-regex";
 import { expect, test } from "vitest";
-import { compileRegex } from "../src/index.js";
 import { tally } from "./tally.js";
 
 const r = String.raw;

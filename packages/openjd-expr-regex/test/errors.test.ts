@@ -1,5 +1,5 @@
+import { compileRegex, escapeRegex, RegexSyntaxError } from "@org/openjd-expr-regex";
 import { expect, test } from "vitest";
-import { compileRegex, escapeRegex, RegexSyntaxError } from "../src/index.js";
 
 function errorOf(run) {
   try {

@@ -1,5 +1,5 @@
+import { compileRegex, escapeRegex } from "@org/openjd-expr-regex";
 import { describe, expect, test } from "vitest";
-import { compileRegex, escapeRegex } from "../src/index.js";
 
 const r = String.raw;
 

@@ -1,6 +1,6 @@
+import { compileRegex, escapeRegex, RegexSyntaxError } from "@org/openjd-expr-regex";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compileRegex, escapeRegex, RegexSyntaxError } from "../src/index.js";
 import { boundBacktracking } from "../src/native/bound.js";
 import { evaluate } from "../src/native/polynomial.js";
 import { Translation } from "../src/native/translate.js";

@@ -44,9 +44,8 @@ export const LATER: DialectRules = {
   pythonExtras: true,
 };
 
-export function rulesOf(dialect: Dialect | undefined, fallback = PUBLISHED): DialectRules {
-  if (dialect === undefined) return fallback;
-  if (dialect === PUBLISHED.name) return PUBLISHED;
+export function rulesOf(dialect: Dialect | undefined): DialectRules {
+  if (dialect === undefined || dialect === PUBLISHED.name) return PUBLISHED;
   if (dialect === LATER.name) return LATER;
   throw invalidArgument('The dialect must be "2026-02" or "2026-12".');
 }

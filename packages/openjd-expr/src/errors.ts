@@ -1,6 +1,8 @@
 /** A place in a text: UTF-16 offsets, the end excluded. */
 export interface Span {
+  /** The offset of its first unit. */
   readonly start: number;
+  /** The offset after its last unit. */
   readonly end: number;
 }
 
@@ -36,6 +38,7 @@ const CONTEXT_LENGTH = 60;
 
 /** Every failure of this package. */
 export class ExpressionError extends Error {
+  /** The name of the class, which minifying does not change. */
   override readonly name: string = "ExpressionError";
   /** What went wrong, for programs. */
   readonly code: ErrorCode;
@@ -67,6 +70,7 @@ export class ExpressionError extends Error {
 
 /** A value of the wrong type for an operator, a function or the target. */
 export class ExprTypeError extends ExpressionError {
+  /** The name of the class, which minifying does not change. */
   override readonly name: string = "ExprTypeError";
 }
 

@@ -1,29 +1,29 @@
 import { type DialectRules, rulesOf } from "./dialect.js";
 import { requireText, within } from "./errors.js";
+import { Evaluable } from "./evaluable.js";
+import type { Code } from "./evaluator/code.js";
 import { compile } from "./evaluator/compile.js";
-import type { Code } from "./evaluator/run.js";
-import { Evaluable, type EvaluateOptions, type ParseOptions } from "./options.js";
+import type { EvaluateOptions, ParseOptions } from "./options.js";
 import { parse } from "./syntax/parser.js";
-import { dotted, type ExprNode, walk } from "./syntax/tree.js";
+import { type ExprNode, headOf, walk } from "./syntax/tree.js";
 import type { ExprValue } from "./values/expr-value.js";
 
 /** An expression that has been read once, to be inspected and evaluated any number of times. */
 export class ParsedExpression extends Evaluable {
-  /** The text that was parsed. */
-  readonly expr: string;
-  /** @internal */
-  readonly dialect: DialectRules;
   private tree: ExprNode | undefined;
   private code: Code | undefined = undefined;
   private codeDialect: DialectRules;
 
   /** @internal */
   constructor(expr: string, dialect: DialectRules) {
-    super();
-    this.expr = expr;
-    this.dialect = dialect;
+    super(expr, dialect);
     this.codeDialect = dialect;
     this.tree = this.parseAs(dialect);
+  }
+
+  /** The text that was parsed. */
+  get expr(): string {
+    return this.source;
   }
 
   /** The syntax tree. */
@@ -36,8 +36,8 @@ export class ParsedExpression extends Evaluable {
   get accessedSymbols(): Set<string> {
     const names = new Set<string>();
     walk(this.ast, (node, variables) => {
-      if (node.kind !== "name" || variables.includes(node.parts[0]?.name as string)) return;
-      names.add(dotted(node.parts));
+      if (node.kind !== "name" || variables.includes(headOf(node))) return;
+      names.add(node.name);
     });
     return names;
   }
@@ -51,16 +51,6 @@ export class ParsedExpression extends Evaluable {
       for (const { kind, name } of node.steps) if (kind === "method") names.add(name);
     });
     return names;
-  }
-
-  /** Gives the value, or with unresolved symbols its type. It throws an `ExpressionError`. */
-  evaluate(options?: EvaluateOptions): ExprValue {
-    const run = this.startRun(options ?? {}, this.dialect);
-    try {
-      return this.finishRun(run, this.codeFor(run.dialect), options?.budget);
-    } catch (error) {
-      throw within(error, this.expr);
-    }
   }
 
   /** @internal */

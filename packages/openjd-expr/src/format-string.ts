@@ -1,16 +1,18 @@
 import { type DialectRules, rulesOf } from "./dialect.js";
 import { ExpressionError, requireText, type Span, within } from "./errors.js";
-import type { Code, Run } from "./evaluator/run.js";
+import { Evaluable } from "./evaluable.js";
+import { type Code, Routine } from "./evaluator/code.js";
+import type { Run } from "./evaluator/run.js";
 import { ParsedExpression } from "./expression.js";
-import { Evaluable, type EvaluateOptions, type ParseOptions } from "./options.js";
-import { findInterpolations } from "./syntax/interpolations.js";
+import type { ParseOptions } from "./options.js";
+import { type Interpolation, splitFormatString } from "./syntax/interpolations.js";
 import { STRING } from "./types/concrete.js";
 import { display } from "./values/display.js";
-import type { ExprValue } from "./values/expr-value.js";
 import { Unresolved, type Value } from "./values/value.js";
 
 /** One `{{ … }}` of a format string. */
 export interface FormatExpression {
+  /** The expression between the braces. */
   readonly expression: ParsedExpression;
   /** Where `expression.expr` starts in the format string. */
   readonly offset: number;
@@ -21,29 +23,30 @@ export interface FormatExpression {
 /** Compiled code is some 200 times the size of its text, so past this offset none is kept. */
 const KEPT_TEXT = 200_000;
 
-/** Text with `{{ expressions }}` in it. */
+/**
+ * Text with `{{ expressions }}` in it. A whole expression evaluates to its own value, and anything
+ * else to a string, in which null is empty. The limits cover all the expressions together.
+ */
 export class FormatString extends Evaluable {
-  /** The text that was parsed. */
-  readonly text: string;
   /** Its expressions, in order. */
   readonly expressions: readonly FormatExpression[];
   /** Whether it is one expression and nothing else, and so can give a value of any type. */
   readonly isWholeExpression: boolean;
-  private readonly dialect: DialectRules;
   private readonly code: Code;
 
   /** @internal */
-  constructor(text: string, dialect: DialectRules) {
-    super();
-    this.text = text;
-    this.dialect = dialect;
-    this.expressions = parseExpressions(text, dialect);
+  constructor(text: string, dialect: DialectRules, expressions: readonly FormatExpression[]) {
+    super(text, dialect);
+    this.expressions = expressions;
     const [first] = this.expressions;
     this.isWholeExpression = first?.span.start === 0 && first.span.end === text.length;
-    this.code =
-      first && this.isWholeExpression
-        ? (run) => this.evaluatePart(run, first)
-        : (run) => this.join(run);
+    const whole = this.isWholeExpression ? first : undefined;
+    this.code = new Routine((run) => (whole ? this.evaluatePart(run, whole) : this.join(run)));
+  }
+
+  /** The text that was parsed. */
+  get text(): string {
+    return this.source;
   }
 
   /** The dotted names that its expressions read. */
@@ -56,22 +59,14 @@ export class FormatString extends Evaluable {
     return this.collect((expression) => expression.calledFunctions);
   }
 
-  /**
-   * A whole expression gives its own value. Anything else gives a string, in which null is empty.
-   * The limits cover all the expressions together.
-   */
-  evaluate(options?: EvaluateOptions): ExprValue {
-    const run = this.startRun(options ?? {}, this.dialect);
-    try {
-      return this.finishRun(run, this.code, options?.budget);
-    } catch (error) {
-      throw within(error, this.text);
-    }
+  /** @internal */
+  codeFor(): Code {
+    return this.code;
   }
 
   private evaluatePart(run: Run, { expression, offset }: FormatExpression): Value {
     try {
-      return expression.codeFor(run.dialect)(run);
+      return expression.codeFor(run.dialect).evaluate(run);
     } catch (error) {
       throw shifted(error, expression.expr, offset);
     } finally {
@@ -81,7 +76,6 @@ export class FormatString extends Evaluable {
 
   private join(run: Run): Value {
     const { text } = this;
-    const { target } = run;
     // The target is for the joined text; it does not reach into the expressions.
     run.target = undefined;
     let joined = "";
@@ -95,7 +89,6 @@ export class FormatString extends Evaluable {
       else if (value !== null) joined = append(run, joined, display(run, value));
       run.hold(joined.length);
     }
-    run.target = target;
     return known ? joined + text.slice(from) : new Unresolved([STRING]);
   }
 
@@ -124,45 +117,33 @@ function shifted(error: unknown, expr: string, offset: number): unknown {
   return error;
 }
 
-function parseExpressions(text: string, dialect: DialectRules): FormatExpression[] {
-  return inFormatString(text, () =>
-    Array.from(findInterpolations(text, dialect), ({ start, end, inner }) => {
-      const expr = text.slice(inner.start, inner.end);
-      const span = { start, end };
-      if (expr === "")
-        throw new ExpressionError("syntax", "Put an expression in the braces.", span);
-      try {
-        const expression = new ParsedExpression(expr, dialect);
-        if (inner.start > KEPT_TEXT) expression.release();
-        return { expression, offset: inner.start, span };
-      } catch (error) {
-        throw shifted(error, expr, inner.start);
-      }
-    }),
-  );
-}
-
-function inFormatString<Result>(text: string, work: () => Result): Result {
-  requireText(text, "A format string");
+function parsePart(
+  text: string,
+  { span, inner }: Interpolation,
+  dialect: DialectRules,
+): FormatExpression {
+  const expr = text.slice(inner.start, inner.end);
+  if (expr === "") throw new ExpressionError("syntax", "Put an expression in the braces.", span);
   try {
-    return work();
+    const expression = new ParsedExpression(expr, dialect);
+    if (inner.start > KEPT_TEXT) expression.release();
+    return { expression, offset: inner.start, span };
   } catch (error) {
-    throw within(error, text);
+    throw shifted(error, expr, inner.start);
   }
 }
 
 /** Reads a format string. It throws an `ExpressionError` for the first mistake in its syntax. */
 export function parseFormatString(text: string, options?: ParseOptions): FormatString {
-  return new FormatString(text, rulesOf(options?.dialect));
-}
-
-/**
- * Where the expressions of a format string are, without braces or outer white space. They are not
- * parsed, so that a checker can report on each; only unbalanced braces throw.
- */
-export function splitFormatString(text: string, options?: ParseOptions): Span[] {
+  requireText(text, "A format string");
   const dialect = rulesOf(options?.dialect);
-  return inFormatString(text, () =>
-    Array.from(findInterpolations(text, dialect), ({ inner }) => inner),
-  );
+  try {
+    const expressions = Array.from(splitFormatString(text, options), (found) => {
+      if (found instanceof ExpressionError) throw found;
+      return parsePart(text, found, dialect);
+    });
+    return new FormatString(text, dialect, expressions);
+  } catch (error) {
+    throw within(error, text);
+  }
 }

@@ -1,12 +1,12 @@
 export type { Dialect } from "./dialect.js";
 export { type ErrorCode, ExpressionError, ExprTypeError, type Span } from "./errors.js";
+export type { Evaluable } from "./evaluable.js";
 export { OperationBudget } from "./evaluator/budget.js";
 export { evaluateExpression, ParsedExpression, parseExpression } from "./expression.js";
 export {
   type FormatExpression,
   FormatString,
   parseFormatString,
-  splitFormatString,
 } from "./format-string.js";
 export { FunctionLibrary, getDefaultLibrary } from "./library/function-library.js";
 export {
@@ -14,10 +14,11 @@ export {
   type FunctionImpl,
   FunctionSignature,
 } from "./library/function-signature.js";
-export type { Evaluable, EvaluateOptions, ParseOptions } from "./options.js";
+export type { EvaluateOptions, ParseOptions } from "./options.js";
 export { mapPath, PathMappingRule, type PathMappingRuleDict } from "./paths/path-mapping.js";
 export { type HostPathFormat, PathFormat } from "./paths/path-syntax.js";
 export { suggestName } from "./suggest.js";
+export { type Interpolation, splitFormatString } from "./syntax/interpolations.js";
 export type {
   CallNode,
   ChainLink,

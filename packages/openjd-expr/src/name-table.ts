@@ -1,4 +1,4 @@
-// The build puts the table here: see name-table/build.ts.
+// The build puts the table here: see build/name-table.ts.
 declare const UNICODE_NAME_TABLE: string;
 
 export const nameTable: string = UNICODE_NAME_TABLE;

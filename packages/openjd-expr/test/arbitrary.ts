@@ -1,5 +1,5 @@
+import { ExprValue, IntRangeExpr } from "@org/openjd-expr";
 import fc from "fast-check";
-import { ExprValue, IntRangeExpr } from "../src/index.js";
 
 const near = (centre) => fc.bigInt({ min: centre - 3n, max: centre + 3n });
 const MAX = 2n ** 63n - 1n;

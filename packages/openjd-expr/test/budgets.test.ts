@@ -1,6 +1,6 @@
+import * as expr from "@org/openjd-expr";
 import { expect, test } from "vitest";
 import { awkwardCalls } from "../../../tools/testing/awkward-calls.mjs";
-import * as expr from "../src/index.js";
 import { outcomeOf, rows } from "./outcome.js";
 
 const values = { Text: "a".repeat(1000), Ten: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9] };

@@ -1,12 +1,13 @@
+import { getDefaultLibrary } from "@org/openjd-expr";
+import { describeBuiltin } from "@org/openjd-expr/editor";
 import { describe, expect, test } from "vitest";
-import { getDefaultLibrary } from "../src/index.js";
 import { evaluate, outcomeOf, rows, typed } from "./outcome.js";
 
 const library = getDefaultLibrary().withHostContext();
 
 test.each(library.names())("the example of %s holds", (name) => {
-  const [{ example, doc }] = library.getSignatures(name);
-  expect(outcomeOf(example.expression, { library })).toBe(example.result);
+  const { doc, example, result } = describeBuiltin(name);
+  expect(outcomeOf(example, { library })).toBe(result);
   expect(doc).toMatch(/^[^\n]+\.$/);
 });
 

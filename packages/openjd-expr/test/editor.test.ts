@@ -1,6 +1,6 @@
+import { getDefaultLibrary } from "@org/openjd-expr";
+import { complete, diagnose, hover } from "@org/openjd-expr/editor";
 import { describe, expect, test } from "vitest";
-import { complete, diagnose, hover } from "../src/editor.js";
-import { getDefaultLibrary } from "../src/index.js";
 import { unresolved } from "./outcome.js";
 
 const values = {
@@ -61,6 +61,7 @@ test.each([
   ["Param.Count.zf|ill(", undefined, undefined, ["zfill(n: int, width: int) -> string"]],
   ["sl|ate(Param.Out)", "string", undefined, ["slate(arg1: path) -> string"]],
   ["[f|.name for f in Param.Files]", "path", undefined, []],
+  ["mi|n(Param.Frames) + 1", "int", undefined, ["min(r: range_expr) -> int"]],
   ["1.5|0", "float", "1.50", []],
 ])("hover on %s", (marked, type, value, signatures) => {
   const found = at(hover, marked);

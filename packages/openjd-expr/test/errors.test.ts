@@ -1,5 +1,5 @@
+import * as expr from "@org/openjd-expr";
 import { expect, test } from "vitest";
-import * as expr from "../src/index.js";
 import { errorFrom, errorOf, evaluate, typed } from "./outcome.js";
 
 const values = { "Param.Frame": 1, "Param.Out": typed("/out", "path"), "Param.Shot": "a" };

@@ -1,5 +1,5 @@
+import { parseFormatString, splitFormatString } from "@org/openjd-expr";
 import { expect, test } from "vitest";
-import { parseFormatString, splitFormatString } from "../src/index.js";
 import { errorFrom, unresolved } from "./outcome.js";
 
 const values = { N: 7, Later: unresolved("int") };
@@ -61,10 +61,12 @@ test("it knows its expressions", () => {
   ]);
 });
 
-test("splitting does not parse", () => {
-  expect(splitFormatString("{{ 1 + }} {{ $ }}")).toEqual([
-    { start: 3, end: 6 },
-    { start: 13, end: 14 },
+test("splitting does not parse, and goes on after a stray brace", () => {
+  expect([...splitFormatString("{{ 1 + }} }} {{ $ }} {{")]).toMatchObject([
+    { span: { start: 0, end: 9 }, inner: { start: 3, end: 6 } },
+    { code: "syntax", span: { start: 10, end: 12 } },
+    { inner: { start: 16, end: 17 } },
+    { code: "syntax", span: { start: 21, end: 23 } },
   ]);
 });
 

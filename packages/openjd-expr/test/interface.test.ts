@@ -1,4 +1,3 @@
-import { describe, expect, test } from "vitest";
 import {
   ExprType,
   ExprValue,
@@ -11,7 +10,8 @@ import {
   SymbolTable,
   suggestName,
   TypeCode,
-} from "../src/index.js";
+} from "@org/openjd-expr";
+import { describe, expect, test } from "vitest";
 import { errorFrom, errorOf, evaluate, outcomeOf, typed, unresolved } from "./outcome.js";
 
 test("types are built from codes or text, in normal form", () => {
@@ -209,7 +209,9 @@ describe("path mapping", () => {
       [false, "/a"],
     ]);
     expect(PathMappingRule.fromDict(toWindows.toDict())).toEqual(toWindows);
-    expect(errorFrom(() => rule("WINDOWS", "show", "/a")).message).toContain("must be absolute");
+    expect(errorFrom(() => rule("WINDOWS", "show", "/a")).message).toContain(
+      "must be an absolute WINDOWS path",
+    );
   });
 
   test("a host library has the rules", () => {

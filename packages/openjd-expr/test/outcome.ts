@@ -1,4 +1,4 @@
-import { ExpressionError, ExprValue, evaluateExpression } from "../src/index.js";
+import { ExpressionError, ExprValue, evaluateExpression } from "@org/openjd-expr";
 
 export const unresolved = (type) => ExprValue.unresolved(type);
 export const typed = (value, type) => new ExprValue(value, type);

@@ -1,8 +1,8 @@
+import * as expr from "@org/openjd-expr";
+import { complete, diagnose, hover } from "@org/openjd-expr/editor";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { complete, diagnose, hover } from "../src/editor.js";
 import { Budget } from "../src/evaluator/budget.js";
-import * as expr from "../src/index.js";
 import { roundToPlaces, roundToPlacesQuickly } from "../src/values/rounding.js";
 import { searchIn } from "../src/values/search.js";
 import { expression, finite, int64, symbols, textOf } from "./arbitrary.js";

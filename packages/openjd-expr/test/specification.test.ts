@@ -1,5 +1,5 @@
 // The examples of the specification, by section.
-import { describe, expect, test } from "vitest";
+
 import {
   ExprType,
   ExprValue,
@@ -7,7 +7,8 @@ import {
   parseExpression,
   parseFormatString,
   SymbolTable,
-} from "../src/index.js";
+} from "@org/openjd-expr";
+import { describe, expect, test } from "vitest";
 import { errorOf, evaluate, outcomeOf, rows, typed, unresolved } from "./outcome.js";
 
 const values = {

@@ -1,5 +1,5 @@
+import { parseExpression } from "@org/openjd-expr";
 import { expect, test } from "vitest";
-import { parseExpression } from "../src/index.js";
 import { errorOf, outcomeOf, rows } from "./outcome.js";
 
 test.each(rows`

@@ -1,5 +1,5 @@
+import { getDefaultLibrary } from "@org/openjd-expr";
 import { expect, test } from "vitest";
-import { getDefaultLibrary } from "../src/index.js";
 import { errorOf, evaluate, outcomeOf, rows, unresolved } from "./outcome.js";
 
 const types = {

@@ -128,18 +128,12 @@ function bracesAround(
   cursor: number,
   dialect: Dialect | undefined,
 ): Span | undefined {
-  try {
-    let offset = 0;
-    for (const span of splitFormatString(text, { dialect })) {
-      const start = text.indexOf("{{", offset) + 2;
-      const end = text.indexOf("}}", span.end);
-      // An unclosed expression would borrow the closing braces of the next one.
-      if (/^[^'"]*\{\{/.test(text.slice(start, end))) break;
-      if (cursor <= end) return { start, end };
-      offset = end + 2;
-    }
-  } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error;
+  for (const found of splitFormatString(text, { dialect })) {
+    if (found instanceof ExpressionError) break;
+    const [start, end] = [found.span.start + 2, found.span.end - 2];
+    // An unclosed expression would borrow the closing braces of the next one.
+    if (/^[^'"]*\{\{/.test(text.slice(start, end))) break;
+    if (cursor <= end) return { start, end };
   }
   const start = text.slice(0, cursor).lastIndexOf("{{") + 2;
   const close = text.indexOf("}}", start);

@@ -152,7 +152,7 @@ describe("rule files", () => {
   });
 
   test.each([
-    [rules([{ ...rule, source_path: "show" }]), "must be absolute"],
+    [rules([{ ...rule, source_path: "show" }]), "must be an absolute"],
     [rules([{ ...rule, source_path_format: "MAC" }]), "POSIX, WINDOWS or URI"],
     [rules([{ ...rule, destination_path: undefined }]), "needs `destination_path`"],
     [rules([]).replace("1.0", "2.0"), "must be pathmapping-1.0"],

@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { compileRegex, RegexSyntaxError } from "@org/openjd-expr-regex";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { compileRegex, RegexSyntaxError } from "../../src/index.js";
 import { flatPatterns, patterns, scraps, texts } from "../generate.js";
 
 const absent =

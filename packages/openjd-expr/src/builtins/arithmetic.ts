@@ -1,7 +1,8 @@
 import { ExpressionError } from "../errors.js";
 import type { Run } from "../evaluator/run.js";
+import { about } from "../library/about.js";
 import { builtin } from "../library/declare.js";
-import { pathOf, pathWithText, readPath, readText } from "../paths/path-values.js";
+import { chargeSplitting, pathOf, pathWithText, readPath } from "../paths/path-values.js";
 import { commonType, LIST_INT } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
 import { widenList } from "../values/convert.js";
@@ -17,7 +18,7 @@ import {
   multiply,
   subtract,
 } from "../values/int.js";
-import { iterate } from "../values/lists.js";
+import { copyItems, iterate } from "../values/lists.js";
 import { floatPower } from "../values/power.js";
 import type { IntRangeExpr } from "../values/range.js";
 import { type Known, List } from "../values/value.js";
@@ -36,7 +37,7 @@ function power(run: Run, base: number, exponent: number): number {
     const message = "A negative number has no fractional power. Use abs() first.";
     throw new ExpressionError("invalid-value", message);
   }
-  if (exponent !== 2) run.exert(60);
+  if (exponent !== 2) run.exert(100);
   return floatPower(base, exponent);
 }
 
@@ -57,7 +58,9 @@ function concatLists(run: Run, first: List | IntRangeExpr, second: List | IntRan
   const type = commonType(a.type, b.type) as ExprType;
   const left = widenList(run, a, type);
   const right = widenList(run, b, type);
-  return new List(type, left.items.concat(right.items), left.itemBytes + right.itemBytes);
+  const items = new Array<Known>(a.items.length + b.items.length);
+  copyItems(right, items, copyItems(left, items, 0));
+  return new List(type, items, left.itemBytes + right.itemBytes);
 }
 
 function repeatList(run: Run, list: List, times: Int): List {
@@ -71,11 +74,14 @@ function repeatList(run: Run, list: List, times: Int): List {
 }
 
 export const ARITHMETIC = [
-  builtin({
-    name: "__add__",
-    doc: "Adds numbers, joins text or lists, or appends text to a path's last part.",
-    example: ["path('/out/beauty') + '.exr'", "/out/beauty.exr"],
-    overloads: {
+  builtin(
+    "__add__",
+    about(
+      "Adds numbers, joins text or lists, or appends text to a path's last part.",
+      "path('/out/beauty') + '.exr'",
+      "/out/beauty.exr",
+    ),
+    {
       "(a: int, b: int) -> int": (_, a, b) => int64(add(a, b)),
       "(a: float, b: float) -> float": (_, a, b) => float(a.value + b.value),
       "(a: string, b: string) -> string": concatText,
@@ -96,77 +102,64 @@ export const ARITHMETIC = [
       "(a: range_expr, b: range_expr) -> list[int]": (run, a, b) =>
         concatLists(run, a, b) as List<Int>,
     },
+  ),
+  builtin("__sub__", about("Subtracts.", "1100 - 1001", "99"), {
+    "(a: int, b: int) -> int": (_, a, b) => int64(subtract(a, b)),
+    "(a: float, b: float) -> float": (_, a, b) => float(a.value - b.value),
   }),
-  builtin({
-    name: "__sub__",
-    doc: "Subtracts.",
-    example: ["1100 - 1001", "99"],
-    overloads: {
-      "(a: int, b: int) -> int": (_, a, b) => int64(subtract(a, b)),
-      "(a: float, b: float) -> float": (_, a, b) => float(a.value - b.value),
+  builtin("__mul__", about("Multiplies numbers, or repeats text or a list.", "'#' * 4", "####"), {
+    "(a: int, b: int) -> int": (_, a, b) => int64(multiply(a, b)),
+    "(a: float, b: float) -> float": (_, a, b) => float(a.value * b.value),
+    "(s: string, n: int) -> string": (run, s, n) => {
+      const count = s && n > 0 ? Number(n) : 0;
+      run.makeText(s.length * count);
+      return s.repeat(count);
     },
+    "(a: list[T], n: int) -> list[T]": repeatList,
   }),
-  builtin({
-    name: "__mul__",
-    doc: "Multiplies numbers, or repeats text or a list.",
-    example: ["'#' * 4", "####"],
-    overloads: {
-      "(a: int, b: int) -> int": (_, a, b) => int64(multiply(a, b)),
-      "(a: float, b: float) -> float": (_, a, b) => float(a.value * b.value),
-      "(s: string, n: int) -> string": (run, s, n) => {
-        const count = s && n > 0 ? Number(n) : 0;
-        run.makeText(s.length * count);
-        return s.repeat(count);
-      },
-      "(a: list[T], n: int) -> list[T]": repeatList,
-    },
-  }),
-  builtin({
-    name: "__truediv__",
-    doc: "Divides numbers, or joins paths. An absolute path on the right replaces the left.",
-    example: ["path('/show') / 'sh010' / 'comp'", "/show/sh010/comp"],
-    overloads: {
+  builtin(
+    "__truediv__",
+    about(
+      "Divides numbers, or joins paths. An absolute path on the right replaces the left.",
+      "path('/show') / 'sh010' / 'comp'",
+      "/show/sh010/comp",
+    ),
+    {
       "(a: int, b: int) -> float": (_, a, b) => float(Number(a) / Number(divisor(b))),
       "(a: float, b: float) -> float": (_, a, b) => float(a.value / divisor(b.value)),
       "(p: path, child: string) -> path": (run, p, child) => {
         run.makeText(p.text.length + child.length);
-        return pathOf(readPath(run, p).join(readText(run, child)));
+        chargeSplitting(run, child);
+        return pathOf(readPath(run, p).joinText(child));
       },
       "(p: path, child: path) -> path": (run, p, child) => {
         run.makeText(p.text.length + child.text.length);
         return pathOf(readPath(run, p).join(readPath(run, child)));
       },
     },
-  }),
-  builtin({
-    name: "__floordiv__",
-    doc: "Divides and rounds down.",
-    example: ["-7 // 2", "-4"],
-    overloads: {
-      "(a: int, b: int) -> int": (_, a, b) => int64(floorDivide(a, divisor(b))),
-      "(a: float, b: float) -> int": (run, a, b) => {
-        chargeRemainder(run, a.value, b.value);
-        return intFromNumber(floatFloorDivide(a.value, divisor(b.value)));
-      },
+  ),
+  builtin("__floordiv__", about("Divides and rounds down.", "-7 // 2", "-4"), {
+    "(a: int, b: int) -> int": (_, a, b) => int64(floorDivide(a, divisor(b))),
+    "(a: float, b: float) -> int": (run, a, b) => {
+      chargeRemainder(run, a.value, b.value);
+      return intFromNumber(floatFloorDivide(a.value, divisor(b.value)));
     },
   }),
-  builtin({
-    name: "__mod__",
-    doc: "The remainder of `//`, which has the sign of the divisor.",
-    example: ["-1 % 24", "23"],
-    overloads: {
+  builtin(
+    "__mod__",
+    about("The remainder of `//`, which has the sign of the divisor.", "-1 % 24", "23"),
+    {
       "(a: int, b: int) -> int": (_, a, b) => modulo(a, divisor(b)),
       "(a: float, b: float) -> float": (run, a, b) => {
         chargeRemainder(run, a.value, b.value);
         return float(floatModulo(a.value, divisor(b.value)));
       },
     },
-  }),
-  builtin({
-    name: "__pow__",
-    doc: "Raises to a power. An int to a negative power is a float.",
-    example: ["2 ** 10", "1024"],
-    overloads: {
+  ),
+  builtin(
+    "__pow__",
+    about("Raises to a power. An int to a negative power is a float.", "2 ** 10", "1024"),
+    {
       "(a: int, b: int) -> float | int": (run, a, b) => {
         if (b < 0) return float(power(run, Number(a), Number(b)));
         run.exert(Math.min(Number(b), 64) * 2);
@@ -174,23 +167,17 @@ export const ARITHMETIC = [
       },
       "(a: float, b: float) -> float": (run, a, b) => float(power(run, a.value, b.value)),
     },
+  ),
+  builtin("__neg__", about("Changes the sign.", "-(2 - 5)", "3"), {
+    "(a: int) -> int": (_, a) => int64(subtract(0, a)),
+    "(a: float) -> float": (_, a) => float(-a.value),
   }),
-  builtin({
-    name: "__neg__",
-    doc: "Changes the sign.",
-    example: ["-(2 - 5)", "3"],
-    overloads: {
-      "(a: int) -> int": (_, a) => int64(subtract(0, a)),
-      "(a: float) -> float": (_, a) => float(-a.value),
-    },
-  }),
-  builtin({
-    name: "__pos__",
-    doc: "The same number. A float loses the text that it was written with.",
-    example: ["+1.50", "1.5"],
-    overloads: {
+  builtin(
+    "__pos__",
+    about("The same number. A float loses the text that it was written with.", "+1.50", "1.5"),
+    {
       "(a: int) -> int": (_, a) => a,
       "(a: float) -> float": (_, a) => float(a.value),
     },
-  }),
+  ),
 ];

@@ -1,4 +1,5 @@
 import type { Run } from "../evaluator/run.js";
+import { type About, about } from "../library/about.js";
 import { type Builtin, builtin } from "../library/declare.js";
 import {
   BOOL,
@@ -15,19 +16,13 @@ import type { Known, List } from "../values/value.js";
 
 const ordering = (
   name: string,
-  doc: string,
-  example: string,
+  described: About,
   holds: (run: Run, a: Known, b: Known) => boolean,
 ): Builtin =>
-  builtin({
-    name,
-    doc: `${doc} Numbers, text, paths, bools and lists of them have an order.`,
-    example: [example, "true"],
-    overloads: {
-      "(a: T1, b: T2) -> bool": {
-        returns: (a, b) => (canOrder(a, b) ? BOOL : undefined),
-        body: holds,
-      },
+  builtin(name, described, {
+    "(a: T1, b: T2) -> bool": {
+      returns: (a, b) => (canOrder(a, b) ? BOOL : undefined),
+      body: holds,
     },
   });
 
@@ -49,50 +44,65 @@ function inList(run: Run, { items }: List, item: Known): boolean {
   return false;
 }
 
-const membership = (name: string, doc: string, example: string, wanted: boolean): Builtin =>
-  builtin({
-    name,
-    doc,
-    example: [example, "true"],
-    overloads: {
-      "(a: string, b: string) -> bool": (run, a, b) => inText(run, a, b) === wanted,
-      "(list: list[T1], item: T2) -> bool": {
-        returns: mayHold,
-        body: (run, list, item) => inList(run, list, item) === wanted,
-      },
-      "(r: range_expr, item: int) -> bool": (_, r, item) => r.includes(item) === wanted,
-      "(r: range_expr, item: float) -> bool": (_, r, item) => r.includes(item.value) === wanted,
+const membership = (name: string, described: About, wanted: boolean): Builtin =>
+  builtin(name, described, {
+    "(a: string, b: string) -> bool": (run, a, b) => inText(run, a, b) === wanted,
+    "(list: list[T1], item: T2) -> bool": {
+      returns: mayHold,
+      body: (run, list, item) => inList(run, list, item) === wanted,
     },
+    "(r: range_expr, item: int) -> bool": (_, r, item) => r.includes(item) === wanted,
+    "(r: range_expr, item: float) -> bool": (_, r, item) => r.includes(item.value) === wanted,
   });
 
 export const COMPARISONS = [
-  builtin({
-    name: "__eq__",
-    doc: "Whether two values are equal. An int can equal a float, a path text, and a range a list.",
-    example: ["range_expr('1-3') == [1, 2, 3]", "true"],
-    overloads: { "(a: T1, b: T2) -> bool": equal },
+  builtin(
+    "__eq__",
+    about(
+      "Whether two values are equal. An int can equal a float, a path text, and a range a list.",
+      "range_expr('1-3') == [1, 2, 3]",
+      "true",
+    ),
+    { "(a: T1, b: T2) -> bool": equal },
+  ),
+  builtin("__ne__", about("Whether two values differ.", "'5' != 5", "true"), {
+    "(a: T1, b: T2) -> bool": (run, a, b) => !equal(run, a, b),
   }),
-  builtin({
-    name: "__ne__",
-    doc: "Whether two values differ.",
-    example: ["'5' != 5", "true"],
-    overloads: { "(a: T1, b: T2) -> bool": (run, a, b) => !equal(run, a, b) },
-  }),
-  ordering("__lt__", "Less than.", "1 < 1.5", (run, a, b) => compare(run, a, b) < 0),
-  ordering("__le__", "At most.", "1 <= 5 <= 10", (run, a, b) => compare(run, a, b) <= 0),
-  ordering("__gt__", "Greater than.", "'b' > 'a'", (run, a, b) => compare(run, a, b) > 0),
-  ordering("__ge__", "At least.", "[2, 1] >= [2]", (run, a, b) => compare(run, a, b) >= 0),
+  ordering(
+    "__lt__",
+    about(
+      "Less than. Numbers, text, paths, bools and lists of them have an order.",
+      "1 < 1.5",
+      "true",
+    ),
+    (run, a, b) => compare(run, a, b) < 0,
+  ),
+  ordering(
+    "__le__",
+    about("At most.", "1 <= 5 <= 10", "true"),
+    (run, a, b) => compare(run, a, b) <= 0,
+  ),
+  ordering(
+    "__gt__",
+    about("Greater than.", "'b' > 'a'", "true"),
+    (run, a, b) => compare(run, a, b) > 0,
+  ),
+  ordering(
+    "__ge__",
+    about("At least.", "[2, 1] >= [2]", "true"),
+    (run, a, b) => compare(run, a, b) >= 0,
+  ),
   membership(
     "__contains__",
-    "Whether text, a list or a range holds something.",
-    "'ex' in 'exr'",
+    about("Whether text, a list or a range holds something.", "'ex' in 'exr'", "true"),
     true,
   ),
-  membership("__not_contains__", "The opposite of `in`.", "4 not in range_expr('1-9:2')", false),
-  builtin({
-    name: "__not__",
-    doc: "The opposite of a bool.",
-    example: ["not false", "true"],
-    overloads: { "(a: bool) -> bool": (_, a) => !a },
+  membership(
+    "__not_contains__",
+    about("The opposite of `in`.", "4 not in range_expr('1-9:2')", "true"),
+    false,
+  ),
+  builtin("__not__", about("The opposite of a bool.", "not false", "true"), {
+    "(a: bool) -> bool": (_, a) => !a,
   }),
 ];

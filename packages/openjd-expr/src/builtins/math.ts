@@ -1,5 +1,6 @@
 import { ExpressionError } from "../errors.js";
 import type { Run } from "../evaluator/run.js";
+import { type About, about } from "../library/about.js";
 import { type Builtin, builtin, refusal } from "../library/declare.js";
 import { type Float, float } from "../values/float.js";
 import {
@@ -25,7 +26,7 @@ import {
 import type { List } from "../values/value.js";
 
 /** `min` or `max`. Of equals the first is taken, which shows in a float's kept text. */
-function extreme(name: "min" | "max", doc: string, example: [string, string]): Builtin {
+function extreme(name: "min" | "max", described: About): Builtin {
   const ofInts = name === "min" ? least : greatest;
   const ofFloats = (a: Float, b: Float): Float => (ofInts(a.value, b.value) === a.value ? a : b);
   const empty = (): Error =>
@@ -39,20 +40,15 @@ function extreme(name: "min" | "max", doc: string, example: [string, string]): B
     run.charge(items.length);
     return items.reduce(pick);
   }
-  return builtin({
-    name,
-    doc,
-    example,
-    overloads: {
-      "(a: int, b: int) -> int": (_, a, b) => ofInts(a, b),
-      "(a: float, b: float) -> float": (_, a, b) => ofFloats(a, b),
-      "(a: int, b: int, c: int) -> int": (_, a, b, c) => ofInts(ofInts(a, b), c),
-      "(a: float, b: float, c: float) -> float": (_, a, b, c) => ofFloats(ofFloats(a, b), c),
-      "(values: list[int]) -> int": (run, values) => ofList(run, values, ofInts),
-      "(values: list[float]) -> float": (run, values) => ofList(run, values, ofFloats),
-      "(values: list[nulltype]) -> noreturn": refusal(empty),
-      "(r: range_expr) -> int": (_, r) => r.at(name === "min" ? 0 : -1) as Int,
-    },
+  return builtin(name, described, {
+    "(a: int, b: int) -> int": (_, a, b) => ofInts(a, b),
+    "(a: float, b: float) -> float": (_, a, b) => ofFloats(a, b),
+    "(a: int, b: int, c: int) -> int": (_, a, b, c) => ofInts(ofInts(a, b), c),
+    "(a: float, b: float, c: float) -> float": (_, a, b, c) => ofFloats(ofFloats(a, b), c),
+    "(values: list[int]) -> int": (run, values) => ofList(run, values, ofInts),
+    "(values: list[float]) -> float": (run, values) => ofList(run, values, ofFloats),
+    "(values: list[nulltype]) -> noreturn": refusal(empty),
+    "(r: range_expr) -> int": (_, r) => r.at(name === "min" ? 0 : -1) as Int,
   });
 }
 
@@ -63,7 +59,7 @@ function roundFloat(run: Run, { value }: Float, ndigits: Int): Float | Int {
   // The exact way works on numbers with this many digits.
   const digits =
     Math.min(Math.abs(places), MOST_PLACES) + Math.abs(Math.log10(Math.abs(value) || 1));
-  if (places !== 0) run.exert(100 + 8 * digits);
+  if (places !== 0) run.exert(100 + 8 * Math.ceil(digits));
   if (places <= 0) return roundFloatToZeros(value, -places);
   run.reserve(places);
   run.exert(places >> 4);
@@ -71,67 +67,50 @@ function roundFloat(run: Run, { value }: Float, ndigits: Int): Float | Int {
 }
 
 export const MATH = [
-  builtin({
-    name: "abs",
-    doc: "A number without its sign.",
-    example: ["abs(-3)", "3"],
-    overloads: {
-      "(x: int) -> int": (_, x) => (x < 0 ? int64(subtract(0, x)) : x),
-      "(x: float) -> float": (_, x) => float(Math.abs(x.value)),
+  builtin("abs", about("A number without its sign.", "abs(-3)", "3"), {
+    "(x: int) -> int": (_, x) => (x < 0 ? int64(subtract(0, x)) : x),
+    "(x: float) -> float": (_, x) => float(Math.abs(x.value)),
+  }),
+  extreme(
+    "min",
+    about("The least of two or three numbers, a list or a range.", "min(1104, 1100)", "1100"),
+  ),
+  extreme(
+    "max",
+    about("The greatest of two or three numbers, a list or a range.", "max([3, 9, 4])", "9"),
+  ),
+  builtin("sum", about("Adds up a list from left to right, or a range.", "sum([1, 2, 3])", "6"), {
+    "(values: list[nulltype]) -> int": () => 0,
+    "(values: list[int]) -> int": (run, { items }) => {
+      run.charge(items.length);
+      return int64(items.reduce(add, 0));
+    },
+    "(values: list[float]) -> float": (run, { items }) => {
+      run.charge(items.length);
+      return float(items.reduce((total, { value }) => total + value, 0));
+    },
+    "(r: range_expr) -> int": (run, { runs }) => {
+      run.exert(runs.length * 60);
+      const doubled = runs.map((each) => multiply(add(each.first, each.last), lengthOf(each)));
+      return int64(floorDivide(doubled.reduce(add), 2));
     },
   }),
-  extreme("min", "The least of two or three numbers, a list or a range.", [
-    "min(1104, 1100)",
-    "1100",
-  ]),
-  extreme("max", "The greatest of two or three numbers, a list or a range.", [
-    "max([3, 9, 4])",
-    "9",
-  ]),
-  builtin({
-    name: "sum",
-    doc: "Adds up a list from left to right, or a range.",
-    example: ["sum([1, 2, 3])", "6"],
-    overloads: {
-      "(values: list[nulltype]) -> int": () => 0,
-      "(values: list[int]) -> int": (run, { items }) => {
-        run.charge(items.length);
-        return int64(items.reduce(add, 0));
-      },
-      "(values: list[float]) -> float": (run, { items }) => {
-        run.charge(items.length);
-        return float(items.reduce((total, { value }) => total + value, 0));
-      },
-      "(r: range_expr) -> int": (run, { runs }) => {
-        run.exert(runs.length * 60);
-        const doubled = runs.map((each) => multiply(add(each.first, each.last), lengthOf(each)));
-        return int64(floorDivide(doubled.reduce(add), 2));
-      },
-    },
+  builtin("floor", about("Rounds down to an int.", "floor(23.976)", "23"), {
+    "(x: int) -> int": (_, x) => x,
+    "(x: float) -> int": (_, x) => intFromNumber(Math.floor(x.value)),
   }),
-  builtin({
-    name: "floor",
-    doc: "Rounds down to an int.",
-    example: ["floor(23.976)", "23"],
-    overloads: {
-      "(x: int) -> int": (_, x) => x,
-      "(x: float) -> int": (_, x) => intFromNumber(Math.floor(x.value)),
-    },
+  builtin("ceil", about("Rounds up to an int.", "ceil(100 / 24)", "5"), {
+    "(x: int) -> int": (_, x) => x,
+    "(x: float) -> int": (_, x) => intFromNumber(Math.ceil(x.value)),
   }),
-  builtin({
-    name: "ceil",
-    doc: "Rounds up to an int.",
-    example: ["ceil(100 / 24)", "5"],
-    overloads: {
-      "(x: int) -> int": (_, x) => x,
-      "(x: float) -> int": (_, x) => intFromNumber(Math.ceil(x.value)),
-    },
-  }),
-  builtin({
-    name: "round",
-    doc: "Rounds, with ties to even. With decimal places it gives a float that shows them all.",
-    example: ["round(1.5, 3)", "1.500"],
-    overloads: {
+  builtin(
+    "round",
+    about(
+      "Rounds, with ties to even. With decimal places it gives a float that shows them all.",
+      "round(1.5, 3)",
+      "1.500",
+    ),
+    {
       "(x: float) -> int": (_, x) => roundToInt(x.value),
       "(x: float, ndigits: int) -> float | int": roundFloat,
       "(x: int, ndigits: int) -> int": (run, x, ndigits) => {
@@ -140,5 +119,5 @@ export const MATH = [
         return roundIntToZeros(x, -Number(ndigits));
       },
     },
-  }),
+  ),
 ];

@@ -1,5 +1,6 @@
 import { ExpressionError, quoted } from "../errors.js";
 import type { Run } from "../evaluator/run.js";
+import { about } from "../library/about.js";
 import { builtin } from "../library/declare.js";
 import { withFrameNumber } from "../paths/frame-number.js";
 import { mapPath } from "../paths/path-mapping.js";
@@ -66,80 +67,86 @@ const isRelativeTo = (run: Run, path: Path, base: Path | string): boolean =>
   read(run, path).relativeTo(read(run, base)) !== undefined;
 
 export const PATHS = [
-  builtin({
-    name: "path",
-    doc: "A path in its normal form, from text or from parts. A URI stays as it is.",
-    example: ["path(['/show', 'sh010/', 'a.exr'])", "/show/sh010/a.exr"],
-    overloads: {
+  builtin(
+    "path",
+    about(
+      "A path in its normal form, from text or from parts. A URI stays as it is.",
+      "path(['/show', 'sh010/', 'a.exr'])",
+      "/show/sh010/a.exr",
+    ),
+    {
       "(s: string) -> path": (run, s) => pathOf(read(run, s)),
       "(parts: list[string]) -> path": fromParts,
     },
-  }),
-  builtin({
-    name: "__property_name__",
-    doc: "The last part.",
-    example: ["path('/out/a.0001.exr').name", "a.0001.exr"],
-    overloads: { "(p: path) -> string": (run, p) => read(run, p).name },
-  }),
-  builtin({
-    name: "__property_stem__",
-    doc: "The last part without its suffix.",
-    example: ["path('/out/a.0001.exr').stem", "a.0001"],
-    overloads: { "(p: path) -> string": (run, p) => read(run, p).stem },
-  }),
-  builtin({
-    name: "__property_suffix__",
-    doc: "The last extension with its dot, or empty text.",
-    example: ["path('fx.bgeo.sc').suffix", ".sc"],
-    overloads: { "(p: path) -> string": (run, p) => read(run, p).suffix },
-  }),
-  builtin({
-    name: "__property_suffixes__",
-    doc: "Every extension, with its dot.",
-    example: ["path('fx.bgeo.sc').suffixes", '[".bgeo", ".sc"]'],
-    overloads: {
+  ),
+  builtin(
+    "__property_name__",
+    about("The last part.", "path('/out/a.0001.exr').name", "a.0001.exr"),
+    { "(p: path) -> string": (run, p) => read(run, p).name },
+  ),
+  builtin(
+    "__property_stem__",
+    about("The last part without its suffix.", "path('/out/a.0001.exr').stem", "a.0001"),
+    { "(p: path) -> string": (run, p) => read(run, p).stem },
+  ),
+  builtin(
+    "__property_suffix__",
+    about("The last extension with its dot, or empty text.", "path('fx.bgeo.sc').suffix", ".sc"),
+    { "(p: path) -> string": (run, p) => read(run, p).suffix },
+  ),
+  builtin(
+    "__property_suffixes__",
+    about("Every extension, with its dot.", "path('fx.bgeo.sc').suffixes", '[".bgeo", ".sc"]'),
+    {
       "(p: path) -> list[string]": (run, p) => new List(LIST_STRING, read(run, p).suffixes),
     },
-  }),
-  builtin({
-    name: "__property_parent__",
-    doc: "The folder that it is in.",
-    example: ["path('/out/a.exr').parent", "/out"],
-    overloads: { "(p: path) -> path": (run, p) => pathOf(read(run, p).parent) },
-  }),
-  builtin({
-    name: "__property_parts__",
-    doc: "Its root, drive or URI authority, and then each name.",
-    example: ["path('/out/a.exr').parts", '["/", "out", "a.exr"]'],
-    overloads: {
+  ),
+  builtin(
+    "__property_parent__",
+    about("The folder that it is in.", "path('/out/a.exr').parent", "/out"),
+    { "(p: path) -> path": (run, p) => pathOf(read(run, p).parent) },
+  ),
+  builtin(
+    "__property_parts__",
+    about(
+      "Its root, drive or URI authority, and then each name.",
+      "path('/out/a.exr').parts",
+      '["/", "out", "a.exr"]',
+    ),
+    {
       "(p: path) -> list[string]": (run, p) => new List(LIST_STRING, read(run, p).parts),
     },
-  }),
-  builtin({
-    name: "with_name",
-    doc: "With another last part.",
-    example: ["path('/out/a.exr').with_name('log.txt')", "/out/log.txt"],
-    overloads: {
+  ),
+  builtin(
+    "with_name",
+    about("With another last part.", "path('/out/a.exr').with_name('log.txt')", "/out/log.txt"),
+    {
       "(p: path, name: string) -> path": (run, p, name) => withName(run, named(read(run, p)), name),
     },
-  }),
-  builtin({
-    name: "with_stem",
-    doc: "With another stem, and the same suffix.",
-    example: ["path('/out/a.exr').with_stem('b')", "/out/b.exr"],
-    overloads: {
+  ),
+  builtin(
+    "with_stem",
+    about(
+      "With another stem, and the same suffix.",
+      "path('/out/a.exr').with_stem('b')",
+      "/out/b.exr",
+    ),
+    {
       "(p: path, stem: string) -> path": (run, p, stem) => {
         const path = named(read(run, p));
         if (stem === "") throw invalid("A stem cannot be empty. For such a name, use with_name().");
         return withName(run, path, stem + path.suffix);
       },
     },
-  }),
-  builtin({
-    name: "with_suffix",
-    doc: "With another suffix, or with none.",
-    example: ["path('/out/a.exr').with_suffix('.png')", "/out/a.png"],
-    overloads: {
+  ),
+  builtin(
+    "with_suffix",
+    about(
+      "With another suffix, or with none.",
+      "path('/out/a.exr').with_suffix('.png')",
+      "/out/a.png",
+    ),
+    {
       "(p: path, suffix: string) -> path": (run, p, suffix) => {
         const path = named(read(run, p));
         run.exert(suffix.length >> 2);
@@ -151,58 +158,76 @@ export const PATHS = [
         );
       },
     },
-  }),
-  builtin({
-    name: "with_number",
-    doc: "With a frame number in place of the stem's last digits, `####` or `%04d`, or else added.",
-    example: ["path('/out/a.####.exr').with_number(7)", "/out/a.0007.exr"],
-    overloads: {
+  ),
+  builtin(
+    "with_number",
+    about(
+      "With a frame number in place of the stem's last digits, `####` or `%04d`, or else added.",
+      "path('/out/a.####.exr').with_number(7)",
+      "/out/a.0007.exr",
+    ),
+    {
       "(p: path, num: int) -> path": (run, p, num) => new Path(withNumber(run, p, num)),
       "(s: string, num: int) -> string": withNumber,
     },
-  }),
-  builtin({
-    name: "as_posix",
-    doc: "Its text, with forward slashes on Windows too.",
-    example: ["path('out/a.exr').as_posix()", "out/a.exr"],
-    overloads: {
+  ),
+  builtin(
+    "as_posix",
+    about(
+      "Its text, with forward slashes on Windows too.",
+      "path('out/a.exr').as_posix()",
+      "out/a.exr",
+    ),
+    {
       "(p: path) -> string": (run, p) => {
         const { text, separator } = read(run, p);
         return separator === "/" ? text : text.replaceAll("\\", "/");
       },
     },
-  }),
-  builtin({
-    name: "is_absolute",
-    doc: "Whether it has a root, and on Windows a drive. A URI is absolute.",
-    example: ["path('s3://bucket/a').is_absolute()", "true"],
-    overloads: { "(p: path) -> bool": (run, p) => readPath(run, p).isAbsolute },
-  }),
-  builtin({
-    name: "is_relative_to",
-    doc: "Whether it is `other`, or under it.",
-    example: ["path('/show/sh010').is_relative_to('/show')", "true"],
-    overloads: {
+  ),
+  builtin(
+    "is_absolute",
+    about(
+      "Whether it has a root, and on Windows a drive. A URI is absolute.",
+      "path('s3://bucket/a').is_absolute()",
+      "true",
+    ),
+    { "(p: path) -> bool": (run, p) => readPath(run, p).isAbsolute },
+  ),
+  builtin(
+    "is_relative_to",
+    about(
+      "Whether it is `other`, or under it.",
+      "path('/show/sh010').is_relative_to('/show')",
+      "true",
+    ),
+    {
       "(p: path, other: path) -> bool": isRelativeTo,
       "(p: path, other: string) -> bool": isRelativeTo,
     },
-  }),
-  builtin({
-    name: "relative_to",
-    doc: "The way down to it from `other`. It fails if it is not under `other`.",
-    example: ["path('/show/sh010/a.exr').relative_to('/show')", "sh010/a.exr"],
-    overloads: {
+  ),
+  builtin(
+    "relative_to",
+    about(
+      "The way down to it from `other`. It fails if it is not under `other`.",
+      "path('/show/sh010/a.exr').relative_to('/show')",
+      "sh010/a.exr",
+    ),
+    {
       "(p: path, other: path) -> path": relativeTo,
       "(p: path, other: string) -> path": relativeTo,
     },
-  }),
+  ),
 ];
 
-export const PATH_MAPPING = builtin({
-  name: "apply_path_mapping",
-  doc: "The path after the session's path mapping rules. Only in fields resolved on the worker.",
-  example: ["apply_path_mapping('/unmapped/a.exr')", "/unmapped/a.exr"],
-  overloads: {
+export const PATH_MAPPING = builtin(
+  "apply_path_mapping",
+  about(
+    "The path after the session's path mapping rules. Only in fields resolved on the worker.",
+    "apply_path_mapping('/unmapped/a.exr')",
+    "/unmapped/a.exr",
+  ),
+  {
     "(s: string) -> path": (run, s) => {
       const rules = run.pathMappingRules ?? [];
       if (rules === "unresolved") return new Unresolved([PATH]);
@@ -213,4 +238,4 @@ export const PATH_MAPPING = builtin({
       return pathOf(mapped === s ? unmapped : readText(run, mapped));
     },
   },
-});
+);

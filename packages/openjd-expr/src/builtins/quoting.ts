@@ -9,40 +9,57 @@ import {
 } from "@org/shell-repr";
 import { ExpressionError } from "../errors.js";
 import type { Run } from "../evaluator/run.js";
+import { type About, about } from "../library/about.js";
 import { type Builtin, builtin } from "../library/declare.js";
 import { display } from "../values/display.js";
+import { chargeEscaped, chargeEscapes, SMALL_INPUT } from "../values/escaping.js";
 import { Float } from "../values/float.js";
-import { chargeEscaping } from "../values/text.js";
-import { type Known, List, SLOT_BYTES } from "../values/value.js";
+import { SLOT_BYTES } from "../values/sizes.js";
+import { type Known, List, sizeOf } from "../values/value.js";
 
-const MAY_BE_ESCAPED = /[^\w ,./:=-]/;
 /** The longest escape, `\u0000`, is six characters. */
 const GROWTH = 6;
 /** Room for an int's digits, or for an item's quotes and separator. */
 const ITEM_BYTES = 24;
 
-/** The value in plain JavaScript, with the cost of writing it out charged. */
-function toPlain(run: Run, value: Known): ReprValue {
-  if (value instanceof List) {
-    run.reserve(value.items.length * (SLOT_BYTES + ITEM_BYTES));
-    run.charge(value.items.length);
-    run.exert(value.items.length * 12);
-    return value.items.map((item) => toPlain(run, item));
+/** Turns a value into plain JavaScript, charging for what writing it out will cost. */
+class Plain {
+  /** Of all the text in it. */
+  length = 0;
+
+  constructor(
+    private readonly run: Run,
+    readonly isSmall: boolean,
+  ) {}
+
+  from(value: Known): ReprValue {
+    const { run } = this;
+    if (value instanceof List) {
+      run.reserve(value.items.length * (SLOT_BYTES + ITEM_BYTES));
+      run.charge(value.items.length);
+      run.exert(value.items.length * 12);
+      return value.items.map((item) => this.from(item));
+    }
+    const text = display(run, value);
+    this.length += text.length + 2;
+    if (value instanceof Float) {
+      run.reserve(text.length);
+      run.exert(40 + text.length);
+      return { numberText: text };
+    }
+    if (value === null || (typeof value !== "object" && typeof value !== "string")) return value;
+    run.makeText(text.length);
+    if (!this.isSmall) chargeEscapes(run, text, GROWTH);
+    return text;
   }
-  if (value === null || (typeof value !== "object" && typeof value !== "string")) return value;
-  const text = display(run, value);
-  if (value instanceof Float) {
-    run.reserve(text.length + ITEM_BYTES);
-    run.exert(40 + text.length);
-    return { numberText: text };
-  }
-  chargeEscaping(run, text, MAY_BE_ESCAPED, GROWTH);
-  return text;
 }
 
-function quote<Plain>(run: Run, value: Known, write: (plain: Plain) => string): string {
+function quote<Input>(run: Run, value: Known, write: (input: Input) => string): string {
+  const plain = new Plain(run, sizeOf(value) <= SMALL_INPUT);
   try {
-    return write(toPlain(run, value) as Plain);
+    const quoted = write(plain.from(value) as Input);
+    if (plain.isSmall) chargeEscaped(run, plain.length, quoted.length);
+    return quoted;
   } catch (error) {
     throw error instanceof ReprError ? new ExpressionError("invalid-value", error.message) : error;
   }
@@ -58,49 +75,63 @@ function forCmd({ dialect }: Run, words: Words): string {
 
 const shellWords = (
   name: string,
-  doc: string,
-  example: [string, string],
+  described: About,
   body: (run: Run, value: Known) => string,
 ): Builtin =>
-  builtin({
-    name,
-    doc,
-    example,
-    overloads: {
-      "(s: string) -> string": body,
-      "(p: path) -> string": body,
-      "(args: list[string]) -> string": body,
-      "(args: list[path]) -> string": body,
-    },
+  builtin(name, described, {
+    "(s: string) -> string": body,
+    "(p: path) -> string": body,
+    "(args: list[string]) -> string": body,
+    "(args: list[path]) -> string": body,
   });
 
-const literal = (
-  name: string,
-  language: string,
-  result: string,
-  write: (value: ReprValue) => string,
-): Builtin =>
-  builtin({
-    name,
-    doc: `The value as a literal of ${language}. A path or a range is a string.`,
-    example: [`${name}(["it's", 'b'])`, result],
-    overloads: { "(value: T) -> string": (run, value) => quote(run, value, write) },
-  });
+const literal = (name: string, described: About, write: (value: ReprValue) => string): Builtin =>
+  builtin(name, described, { "(value: T) -> string": (run, value) => quote(run, value, write) });
 
 export const QUOTING = [
   shellWords(
     "repr_sh",
-    "Quotes a word, or a list of words, for a POSIX shell.",
-    ["repr_sh(['cp', 'my scene.blend'])", "cp 'my scene.blend'"],
+    about(
+      "Quotes a word, or a list of words, for a POSIX shell.",
+      "repr_sh(['cp', 'my scene.blend'])",
+      "cp 'my scene.blend'",
+    ),
     (run, value) => quote(run, value, reprSh),
   ),
   shellWords(
     "repr_cmd",
-    "Quotes a word, or a list of words, for a .bat file.",
-    ["repr_cmd('f.%04d.exr')", '"f.%%04d.exr"'],
+    about(
+      "Quotes a word, or a list of words, for a .bat file.",
+      "repr_cmd('f.%04d.exr')",
+      '"f.%%04d.exr"',
+    ),
     (run, value) => quote(run, value, (words: Words) => forCmd(run, words)),
   ),
-  literal("repr_pwsh", "PowerShell", "@('it''s', 'b')", reprPwsh),
-  literal("repr_py", "Python", `["it's", 'b']`, reprPy),
-  literal("repr_json", "JSON", `["it's", "b"]`, reprJson),
+  literal(
+    "repr_pwsh",
+    about(
+      "The value as a literal of PowerShell. A path or a range is a string.",
+      `repr_pwsh(["it's", 'b'])`,
+      "@('it''s', 'b')",
+    ),
+    reprPwsh,
+  ),
+  literal(
+    "repr_py",
+    about(
+      "The value as a literal of Python. A path or a range is a string.",
+      `repr_py(["it's", 'b'])`,
+      `["it's", 'b']`,
+    ),
+    reprPy,
+  ),
+  literal(
+    "repr_json",
+    about(
+      "The value as a literal of JSON. A path or a range is a string.",
+      `repr_json(["it's", 'b'])`,
+      `["it's", "b"]`,
+    ),
+    reprJson,
+  ),
 ];

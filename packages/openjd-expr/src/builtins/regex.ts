@@ -7,25 +7,25 @@ import {
 } from "@org/openjd-expr-regex";
 import { ExpressionError, quoted } from "../errors.js";
 import type { Run } from "../evaluator/run.js";
+import { type About, about } from "../library/about.js";
 import { type Builtin, builtin } from "../library/declare.js";
 import { LIST_STRING } from "../types/concrete.js";
 import { type ExprType, listOf } from "../types/expr-type.js";
-import { chargeEscaping } from "../values/text.js";
-import { List, SLOT_BYTES, STRING_BYTES, sizeOf, type Value } from "../values/value.js";
+import { chargeEscaped, chargeEscapes, SMALL_INPUT } from "../values/escaping.js";
+import { LIST_BYTES, SLOT_BYTES, STRING_BYTES } from "../values/sizes.js";
+import { List, type Value } from "../values/value.js";
 
 const CACHE_ENTRIES = 64;
+/** How many other patterns an evaluation can use before it pays for one again. */
+const PAID_ENTRIES = 15;
 const LARGEST_CACHED = 400_000;
 const cache = new Map<string, Regex>();
-
-function remember(patterns: Map<string, Regex>, regex: Regex): void {
-  if (patterns.size >= CACHE_ENTRIES) patterns.clear();
-  patterns.set(regex.pattern, regex);
-}
 
 function compile(pattern: string): Regex {
   try {
     const regex = compileRegex(pattern);
-    if (regex.size <= LARGEST_CACHED) remember(cache, regex);
+    if (cache.size >= CACHE_ENTRIES) cache.clear();
+    if (regex.size <= LARGEST_CACHED) cache.set(pattern, regex);
     return regex;
   } catch (error) {
     if (!(error instanceof RegexSyntaxError)) throw error;
@@ -42,27 +42,33 @@ function compile(pattern: string): Regex {
 /** Each evaluation pays for compiling, so that what is in the cache never changes its count. */
 function regexFor(run: Run, pattern: string): Regex {
   run.exert(4 + (pattern.length >> 2));
-  run.regexes ??= new Map();
-  let regex = run.regexes.get(pattern);
-  if (!regex) {
-    run.exert(Math.min(pattern.length, LARGEST_CACHED) * 40);
-    regex = cache.get(pattern) ?? compile(pattern);
-    run.exert(regex.size);
-    remember(run.regexes, regex);
-  }
+  for (const paid of run.regexes ?? []) if (paid.pattern === pattern) return paid;
+  run.exert(Math.min(pattern.length, LARGEST_CACHED) * 40);
+  const regex = cache.get(pattern) ?? compile(pattern);
+  run.exert(regex.size);
+  run.regexes = run.regexes ? [regex, ...run.regexes.slice(0, PAID_ENTRIES)] : [regex];
   return regex;
 }
 
-/** Charges for reading the text, and gives what the matcher reports its work to. */
-function budgetFor(run: Run, text: string): RegexBudget {
-  run.chargeText(text.length);
-  return {
-    chargeSteps: (steps) => run.exert(steps),
-    chargeResult(strings, units) {
-      run.reserve(strings * (SLOT_BYTES + STRING_BYTES) + units);
-      run.exert(strings * 4 + (units >> 4));
-    },
-  };
+/** What the matcher reports its work to. Making one charges for reading the text. */
+class Meter implements RegexBudget {
+  constructor(
+    private readonly run: Run,
+    text: string,
+    /** What each reported result takes besides its strings. */
+    private readonly overhead = 0,
+  ) {
+    run.chargeText(text.length);
+  }
+
+  chargeSteps(steps: number): void {
+    this.run.exert(Math.ceil(steps));
+  }
+
+  chargeResult(strings: number, units: number): void {
+    this.run.reserve(strings * (SLOT_BYTES + STRING_BYTES) + units + this.overhead);
+    this.run.exert(strings * 4 + (units >> 4));
+  }
 }
 
 /** A pattern that is known is checked even when the text is not. */
@@ -88,18 +94,13 @@ function checkReplacement(run: Run, replacement: Value | undefined): void {
 
 const strings = (items: string[]): List<string> => new List(LIST_STRING, items);
 
-const matcher = (method: "match" | "search", doc: string, example: [string, string]): Builtin =>
-  builtin({
-    name: `re_${method}`,
-    doc,
-    example,
-    overloads: {
-      "(s: string, pattern: string) -> list[string]?": {
-        check: checkPattern,
-        body(run, s, pattern) {
-          const groups = regexFor(run, pattern)[method](s, budgetFor(run, s));
-          return groups && strings(groups);
-        },
+const matcher = (method: "match" | "search", described: About): Builtin =>
+  builtin(`re_${method}`, described, {
+    "(s: string, pattern: string) -> list[string]?": {
+      check: checkPattern,
+      body(run, s, pattern) {
+        const groups = regexFor(run, pattern)[method](s, new Meter(run, s));
+        return groups && strings(groups);
       },
     },
   });
@@ -109,13 +110,8 @@ const findAllType = ({ groupCount }: Regex): ExprType =>
 
 function findAll(run: Run, text: string, pattern: string): List<string> | List<List<string>> {
   const regex = regexFor(run, pattern);
-  const budget = budgetFor(run, text);
   // Each match is also a list of its own, for now or for good.
-  const matchBytes = sizeOf(strings([]));
-  const matches = regex.findAll(text, {
-    chargeSteps: budget.chargeSteps,
-    chargeResult: (count, units) => budget.chargeResult(count, units + matchBytes),
-  });
+  const matches = regex.findAll(text, new Meter(run, text, LIST_BYTES));
   if (regex.groupCount <= 1) return strings(matches.map((match) => match.at(-1) as string));
   return new List(
     findAllType(regex),
@@ -124,22 +120,33 @@ function findAll(run: Run, text: string, pattern: string): List<string> | List<L
 }
 
 const split = (run: Run, text: string, pattern: string, limit?: number): List<string> =>
-  strings(regexFor(run, pattern).split(text, limit, budgetFor(run, text)));
+  strings(regexFor(run, pattern).split(text, limit, new Meter(run, text)));
 
 export const REGEX = [
-  matcher("match", "The match at the start of the text and then its groups, or null.", [
-    "re_match('v12_final', r'v(\\d+)')",
-    '["v12", "12"]',
-  ]),
-  matcher("search", "The first match anywhere in the text and then its groups, or null.", [
-    "re_search('comp_v12.nk', r'_v(\\d+)')[1]",
-    "12",
-  ]),
-  builtin({
-    name: "re_findall",
-    doc: "Every match; with one group, that group of each; with more, a list of each one's groups.",
-    example: ["re_findall('1920x1080', r'\\d+')", '["1920", "1080"]'],
-    overloads: {
+  matcher(
+    "match",
+    about(
+      "The match at the start of the text and then its groups, or null.",
+      "re_match('v12_final', r'v(\\d+)')",
+      '["v12", "12"]',
+    ),
+  ),
+  matcher(
+    "search",
+    about(
+      "The first match anywhere in the text and then its groups, or null.",
+      "re_search('comp_v12.nk', r'_v(\\d+)')[1]",
+      "12",
+    ),
+  ),
+  builtin(
+    "re_findall",
+    about(
+      "Every match; with one group, that group of each; with more, a list of each one's groups.",
+      "re_findall('1920x1080', r'\\d+')",
+      '["1920", "1080"]',
+    ),
+    {
       "(s: string, pattern: string) -> list[string] | list[list[string]]": {
         check(run, _, pattern) {
           const regex = knownRegex(run, pattern);
@@ -148,12 +155,15 @@ export const REGEX = [
         body: findAll,
       },
     },
-  }),
-  builtin({
-    name: "re_sub",
-    doc: "With `repl` in place of every match. It is plain text, and cannot refer to a group.",
-    example: ["re_sub('key  light', r'\\s+', '_')", "key_light"],
-    overloads: {
+  ),
+  builtin(
+    "re_sub",
+    about(
+      "With `repl` in place of every match. It is plain text, and cannot refer to a group.",
+      "re_sub('key  light', r'\\s+', '_')",
+      "key_light",
+    ),
+    {
       "(s: string, pattern: string, repl: string) -> string": {
         check(run, _, pattern, repl) {
           knownRegex(run, pattern);
@@ -162,29 +172,34 @@ export const REGEX = [
         },
         body(run, s, pattern, repl) {
           checkReplacement(run, repl);
-          const result = regexFor(run, pattern).replaceAll(s, repl, budgetFor(run, s));
+          const result = regexFor(run, pattern).replaceAll(s, repl, new Meter(run, s));
           run.chargeGrowth(s.length, result.length);
           return result;
         },
       },
     },
-  }),
-  builtin({
-    name: "re_escape",
-    doc: "A pattern that matches exactly this text.",
-    example: ["re_escape('a.exr')", "a\\.exr"],
-    overloads: {
+  ),
+  builtin(
+    "re_escape",
+    about("A pattern that matches exactly this text.", "re_escape('a.exr')", "a\\.exr"),
+    {
       "(s: string) -> string": (run, s) => {
-        chargeEscaping(run, s, /\W/, 2);
-        return escapeRegex(s);
+        run.makeText(s.length);
+        if (s.length > SMALL_INPUT) chargeEscapes(run, s, 2);
+        const escaped = escapeRegex(s);
+        if (s.length <= SMALL_INPUT) chargeEscaped(run, s.length, escaped.length);
+        return escaped;
       },
     },
-  }),
-  builtin({
-    name: "re_split",
-    doc: "Cuts at each match, at most `maxsplit` times unless that is 0. Groups are left out.",
-    example: ["re_split('a, b;c', r'[,;] ?')", '["a", "b", "c"]'],
-    overloads: {
+  ),
+  builtin(
+    "re_split",
+    about(
+      "Cuts at each match, at most `maxsplit` times unless that is 0. Groups are left out.",
+      "re_split('a, b;c', r'[,;] ?')",
+      '["a", "b", "c"]',
+    ),
+    {
       "(s: string, pattern: string) -> list[string]": { check: checkPattern, body: split },
       "(s: string, pattern: string, maxsplit: int) -> list[string]": {
         check: checkPattern,
@@ -192,5 +207,5 @@ export const REGEX = [
           split(run, s, pattern, maxsplit === 0 ? undefined : Math.max(0, Number(maxsplit))),
       },
     },
-  }),
+  ),
 ];

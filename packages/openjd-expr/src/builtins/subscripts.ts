@@ -1,13 +1,15 @@
 import { ExpressionError } from "../errors.js";
 import type { Run } from "../evaluator/run.js";
+import { about } from "../library/about.js";
 import { builtin } from "../library/declare.js";
 import { EMPTY_LIST, elementOf, LIST_INT, RANGE_EXPR } from "../types/concrete.js";
 import { ExprType, unionOf } from "../types/expr-type.js";
 import { add, countSteps, greatest, type Int, least, multiply, subtract } from "../values/int.js";
 import { expandRange } from "../values/lists.js";
 import type { IntRangeExpr } from "../values/range.js";
+import { SLOT_BYTES } from "../values/sizes.js";
 import { countCodePoints, selectCodePoints } from "../values/text.js";
-import { type Known, List, SLOT_BYTES, Unresolved, type Value } from "../values/value.js";
+import { type Known, List, Unresolved, type Value } from "../values/value.js";
 
 type Bound = Int | null;
 
@@ -82,11 +84,14 @@ function sliceRange(
 const checkSlice = (_: Run, ...args: Value[]): undefined => checkStep(args[3]);
 
 export const SUBSCRIPTS = [
-  builtin({
-    name: "__getitem__",
-    doc: "One item or character, or a slice of them. A negative index counts from the end.",
-    example: ["'sh010_comp'[:5]", "sh010"],
-    overloads: {
+  builtin(
+    "__getitem__",
+    about(
+      "One item or character, or a slice of them. A negative index counts from the end.",
+      "'sh010_comp'[:5]",
+      "sh010",
+    ),
+    {
       "(list: list[T], index: int) -> T": {
         returns: (list) => (list === EMPTY_LIST ? ExprType.NORETURN : elementOf(list)),
         body: (_, { items }, index) => items[Number(positionOf(index, items.length))] as Known,
@@ -116,5 +121,5 @@ export const SUBSCRIPTS = [
         body: sliceText,
       },
     },
-  }),
+  ),
 ];

@@ -1,5 +1,6 @@
 // Changing case, and tests on the kind of every character.
 import type { Run } from "../evaluator/run.js";
+import { type About, about } from "../library/about.js";
 import { type Builtin, builtin } from "../library/declare.js";
 import { isAscii, TextBuilder, unitsOf, WHITE_SPACE } from "../values/text.js";
 
@@ -8,7 +9,8 @@ const BLOCK = 1 << 16;
 
 function changeCase(run: Run, text: string, change: (text: string) => string): string {
   run.makeText(text.length);
-  if (isAscii(run, text)) return change(text);
+  // Short text is quick in any script, and not worth examining.
+  if (text.length <= 8 || isAscii(run, text)) return change(text);
   run.exert(32 + text.length * 8);
   for (let at = 0; text.length > BLOCK && at < text.length; at += BLOCK) {
     const block = text.slice(at, at + BLOCK);
@@ -78,97 +80,84 @@ const OTHER_DIGITS =
   "\\u278a-\\u2792\\u{10a40}-\\u{10a43}\\u{10e60}-\\u{10e68}\\u{11052}-\\u{1105a}\\u{1f100}-\\u{1f10a}";
 
 /** True of text that has a `needed` character and no `barred` one. Both are character classes. */
-function characterTest(
-  name: string,
-  doc: string,
-  example: string,
-  barred: string,
-  needed = "[^]",
-): Builtin {
+function characterTest(name: string, described: About, barred: string, needed = "[^]"): Builtin {
   // Unicode classes are slow to compile, so that waits for the first call.
   let patterns: [RegExp, RegExp] | undefined;
-  return builtin({
-    name,
-    doc,
-    example: [`${name}('${example}')`, "true"],
-    overloads: {
-      "(s: string) -> bool": (run, s) => {
-        run.chargeText(s.length);
-        run.exert(isAscii(run, s) ? s.length / 2 : s.length * 4);
-        patterns ??= [new RegExp(needed, "u"), new RegExp(barred, "u")];
-        return patterns[0].test(s) && !patterns[1].test(s);
-      },
+  return builtin(name, described, {
+    "(s: string) -> bool": (run, s) => {
+      run.chargeText(s.length);
+      run.exert(isAscii(run, s) ? s.length >> 1 : s.length * 4);
+      patterns ??= [new RegExp(needed, "u"), new RegExp(barred, "u")];
+      return patterns[0].test(s) && !patterns[1].test(s);
     },
   });
 }
 
 export const TEXT_CASE = [
-  builtin({
-    name: "upper",
-    doc: "In upper case.",
-    example: ["'exr'.upper()", "EXR"],
-    overloads: { "(s: string) -> string": (run, s) => changeCase(run, s, upper) },
+  builtin("upper", about("In upper case.", "'exr'.upper()", "EXR"), {
+    "(s: string) -> string": (run, s) => changeCase(run, s, upper),
   }),
-  builtin({
-    name: "lower",
-    doc: "In lower case.",
-    example: ["'SH010'.lower()", "sh010"],
-    overloads: { "(s: string) -> string": (run, s) => changeCase(run, s, lower) },
+  builtin("lower", about("In lower case.", "'SH010'.lower()", "sh010"), {
+    "(s: string) -> string": (run, s) => changeCase(run, s, lower),
   }),
-  builtin({
-    name: "capitalize",
-    doc: "With a capital first character, and the rest in lower case.",
-    example: ["'key LIGHT'.capitalize()", "Key light"],
-    overloads: { "(s: string) -> string": capitalize },
-  }),
-  builtin({
-    name: "title",
-    doc: "With a capital at the start of each word, and the rest in lower case.",
-    example: ["'key LIGHT'.title()", "Key Light"],
-    overloads: { "(s: string) -> string": title },
-  }),
+  builtin(
+    "capitalize",
+    about(
+      "With a capital first character, and the rest in lower case.",
+      "'key LIGHT'.capitalize()",
+      "Key light",
+    ),
+    { "(s: string) -> string": capitalize },
+  ),
+  builtin(
+    "title",
+    about(
+      "With a capital at the start of each word, and the rest in lower case.",
+      "'key LIGHT'.title()",
+      "Key Light",
+    ),
+    { "(s: string) -> string": title },
+  ),
   characterTest(
     "isdigit",
-    "Whether it is one or more digits.",
-    "0042",
+    about("Whether it is one or more digits.", "isdigit('0042')", "true"),
     `[^\\p{Nd}${OTHER_DIGITS}]`,
   ),
-  characterTest("isalpha", "Whether it is one or more letters.", "café", "\\P{L}"),
+  characterTest(
+    "isalpha",
+    about("Whether it is one or more letters.", "isalpha('café')", "true"),
+    "\\P{L}",
+  ),
   characterTest(
     "isalnum",
-    "Whether it is one or more letters or numbers.",
-    "sh010",
+    about("Whether it is one or more letters or numbers.", "isalnum('sh010')", "true"),
     "[^\\p{L}\\p{N}]",
   ),
   characterTest(
     "isspace",
-    "Whether it is one or more white space characters.",
-    " ",
+    about("Whether it is one or more white space characters.", "isspace(' ')", "true"),
     `[^${WHITE_SPACE}]`,
   ),
   characterTest(
     "isupper",
-    "Whether it has capitals and no small letters.",
-    "SH010",
+    about("Whether it has capitals and no small letters.", "isupper('SH010')", "true"),
     "[\\p{Lowercase}\\p{Lt}]",
     "\\p{Uppercase}",
   ),
   characterTest(
     "islower",
-    "Whether it has small letters and no capitals.",
-    "sh010",
+    about("Whether it has small letters and no capitals.", "islower('sh010')", "true"),
     "[\\p{Uppercase}\\p{Lt}]",
     "\\p{Lowercase}",
   ),
-  builtin({
-    name: "isascii",
-    doc: "Whether it has only ASCII characters, or none.",
-    example: ["isascii('café')", "false"],
-    overloads: {
+  builtin(
+    "isascii",
+    about("Whether it has only ASCII characters, or none.", "isascii('café')", "false"),
+    {
       "(s: string) -> bool": (run, s) => {
         run.chargeText(s.length);
         return isAscii(run, s);
       },
     },
-  }),
+  ),
 ];

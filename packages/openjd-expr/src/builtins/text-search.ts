@@ -1,12 +1,14 @@
 // Finding text in text, and splitting and joining at it.
 import { ExpressionError, quoted } from "../errors.js";
 import type { Run } from "../evaluator/run.js";
+import { type About, about } from "../library/about.js";
 import { type Builtin, builtin } from "../library/declare.js";
 import { LIST_STRING } from "../types/concrete.js";
 import type { Int } from "../values/int.js";
 import { type Search, searchIn } from "../values/search.js";
+import { SLOT_BYTES, STRING_BYTES } from "../values/sizes.js";
 import { countCodePoints, isSpace, TextBuilder } from "../values/text.js";
-import { List, type Path, SLOT_BYTES, STRING_BYTES } from "../values/value.js";
+import { List, type Path } from "../values/value.js";
 
 function searchFor(run: Run, text: string, part: string, backwards = false): Search {
   if (part === "")
@@ -22,21 +24,16 @@ function hasAt(run: Run, text: string, part: string, atEnd: boolean): boolean {
   return atEnd ? text.endsWith(part) : text.startsWith(part);
 }
 
-function finder(name: string, doc: string, result: string): Builtin {
+function finder(name: string, described: About): Builtin {
   const backwards = name.startsWith("r");
   const mustFind = name.endsWith("index");
-  return builtin({
-    name,
-    doc,
-    example: [`'sq01_sh02_v3'.${name}('_')`, result],
-    overloads: {
-      "(s: string, sub: string) -> int": (run, s, sub) => {
-        const at = searchFor(run, s, sub, backwards)(backwards ? s.length : 0);
-        if (at >= 0) return countCodePoints(run, s.slice(0, at));
-        if (!mustFind) return -1;
-        const message = `${quoted(sub)} is not in ${quoted(s)}. find() gives -1 instead of failing.`;
-        throw new ExpressionError("invalid-value", message);
-      },
+  return builtin(name, described, {
+    "(s: string, sub: string) -> int": (run, s, sub) => {
+      const at = searchFor(run, s, sub, backwards)(backwards ? s.length : 0);
+      if (at >= 0) return countCodePoints(run, s.slice(0, at));
+      if (!mustFind) return -1;
+      const message = `${quoted(sub)} is not in ${quoted(s)}. find() gives -1 instead of failing.`;
+      throw new ExpressionError("invalid-value", message);
     },
   });
 }
@@ -44,6 +41,7 @@ function finder(name: string, doc: string, result: string): Builtin {
 /** Collects the pieces of a split, charging for each before it is cut. */
 class Pieces {
   readonly items: string[] = [];
+  private bytes = 0;
 
   constructor(
     private readonly run: Run,
@@ -51,9 +49,15 @@ class Pieces {
   ) {}
 
   cut(start: number, end: number): void {
-    this.run.reserve(SLOT_BYTES + STRING_BYTES + end - start);
+    const bytes = SLOT_BYTES + STRING_BYTES + end - start;
+    this.run.hold(this.run.memory + bytes);
     this.run.exert(8);
+    this.bytes += bytes;
     this.items.push(this.text.slice(start, end));
+  }
+
+  toList(): List<string> {
+    return new List(LIST_STRING, this.items, this.bytes);
   }
 }
 
@@ -65,7 +69,7 @@ function splitAtSpace(run: Run, text: string): List<string> {
     while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
     if (end > start) pieces.cut(start, end);
   }
-  return new List(LIST_STRING, pieces.items);
+  return pieces.toList();
 }
 
 /** A negative limit is never reached. */
@@ -78,7 +82,7 @@ function split(run: Run, text: string, separator: string, limit: Int = -1): List
     start = at + separator.length;
   }
   pieces.cut(start, text.length);
-  return new List(LIST_STRING, pieces.items);
+  return pieces.toList();
 }
 
 function rsplit(run: Run, text: string, separator: string, limit: Int = -1): List<string> {
@@ -90,19 +94,15 @@ function rsplit(run: Run, text: string, separator: string, limit: Int = -1): Lis
     end = at;
   }
   pieces.cut(0, end);
-  return new List(LIST_STRING, pieces.items.reverse());
+  pieces.items.reverse();
+  return pieces.toList();
 }
 
-const splitter = (name: string, doc: string, result: string, body: typeof split): Builtin =>
-  builtin({
-    name,
-    doc,
-    example: [`'a_b_c'.${name}('_', 1)`, result],
-    overloads: {
-      "(s: string) -> list[string]": splitAtSpace,
-      "(s: string, sep: string) -> list[string]": body,
-      "(s: string, sep: string, maxsplit: int) -> list[string]": body,
-    },
+const splitter = (name: string, described: About, body: typeof split): Builtin =>
+  builtin(name, described, {
+    "(s: string) -> list[string]": splitAtSpace,
+    "(s: string, sep: string) -> list[string]": body,
+    "(s: string, sep: string, maxsplit: int) -> list[string]": body,
   });
 
 function count(run: Run, text: string, part: string): number {
@@ -130,81 +130,105 @@ function replace(run: Run, text: string, old: string, replacement: string): stri
   return result.toString();
 }
 
+const textOf = (item: string | Path): string => (typeof item === "string" ? item : item.text);
+
 function join(run: Run, { items }: List<string | Path>, separator: string): string {
   run.charge(items.length);
-  const texts = items.map((item) => (typeof item === "string" ? item : item.text));
   let length = Math.max(0, items.length - 1) * separator.length;
-  for (const text of texts) length += text.length;
+  for (const item of items) length += textOf(item).length;
   run.makeText(length);
-  return texts.join(separator);
+  // The engine's join is slow to start, but makes one flat string.
+  if (items.length > 16) return items.map(textOf).join(separator);
+  let joined: string | undefined;
+  for (const item of items)
+    joined = joined === undefined ? textOf(item) : joined + separator + textOf(item);
+  return joined ?? "";
 }
 
 export const TEXT_SEARCH = [
-  builtin({
-    name: "startswith",
-    doc: "Whether the text starts with `prefix`.",
-    example: ["'sh010'.startswith('sh')", "true"],
-    overloads: {
+  builtin(
+    "startswith",
+    about("Whether the text starts with `prefix`.", "'sh010'.startswith('sh')", "true"),
+    {
       "(s: string, prefix: string) -> bool": (run, s, prefix) => hasAt(run, s, prefix, false),
     },
-  }),
-  builtin({
-    name: "endswith",
-    doc: "Whether the text ends with `suffix`.",
-    example: ["'a.exr'.endswith('.exr')", "true"],
-    overloads: {
+  ),
+  builtin(
+    "endswith",
+    about("Whether the text ends with `suffix`.", "'a.exr'.endswith('.exr')", "true"),
+    {
       "(s: string, suffix: string) -> bool": (run, s, suffix) => hasAt(run, s, suffix, true),
     },
-  }),
-  builtin({
-    name: "removeprefix",
-    doc: "Without `prefix`, if the text starts with it.",
-    example: ["'v012'.removeprefix('v')", "012"],
-    overloads: {
+  ),
+  builtin(
+    "removeprefix",
+    about("Without `prefix`, if the text starts with it.", "'v012'.removeprefix('v')", "012"),
+    {
       "(s: string, prefix: string) -> string": (run, s, prefix) =>
         hasAt(run, s, prefix, false) ? s.slice(prefix.length) : s,
     },
-  }),
-  builtin({
-    name: "removesuffix",
-    doc: "Without `suffix`, if the text ends with it.",
-    example: ["'comp_old'.removesuffix('_old')", "comp"],
-    overloads: {
+  ),
+  builtin(
+    "removesuffix",
+    about("Without `suffix`, if the text ends with it.", "'comp_old'.removesuffix('_old')", "comp"),
+    {
       "(s: string, suffix: string) -> string": (run, s, suffix) =>
         hasAt(run, s, suffix, true) ? s.slice(0, s.length - suffix.length) : s,
     },
-  }),
-  builtin({
-    name: "count",
-    doc: "How often `sub` occurs, without overlaps.",
-    example: ["'f.####.exr'.count('#')", "4"],
-    overloads: { "(s: string, sub: string) -> int": count },
-  }),
-  finder("find", "The index of the first `sub`, or -1.", "4"),
-  finder("rfind", "The index of the last `sub`, or -1.", "9"),
-  finder("index", "The index of the first `sub`. It fails if there is none.", "4"),
-  finder("rindex", "The index of the last `sub`. It fails if there is none.", "9"),
-  builtin({
-    name: "replace",
-    doc: "With `new` in place of every `old`.",
-    example: ["'key light'.replace(' ', '_')", "key_light"],
-    overloads: { "(s: string, old: string, new: string) -> string": replace },
-  }),
+  ),
+  builtin(
+    "count",
+    about("How often `sub` occurs, without overlaps.", "'f.####.exr'.count('#')", "4"),
+    { "(s: string, sub: string) -> int": count },
+  ),
+  finder("find", about("The index of the first `sub`, or -1.", "'sq01_sh02_v3'.find('_')", "4")),
+  finder("rfind", about("The index of the last `sub`, or -1.", "'sq01_sh02_v3'.rfind('_')", "9")),
+  finder(
+    "index",
+    about(
+      "The index of the first `sub`. It fails if there is none.",
+      "'sq01_sh02_v3'.index('_')",
+      "4",
+    ),
+  ),
+  finder(
+    "rindex",
+    about(
+      "The index of the last `sub`. It fails if there is none.",
+      "'sq01_sh02_v3'.rindex('_')",
+      "9",
+    ),
+  ),
+  builtin(
+    "replace",
+    about("With `new` in place of every `old`.", "'key light'.replace(' ', '_')", "key_light"),
+    { "(s: string, old: string, new: string) -> string": replace },
+  ),
   splitter(
     "split",
-    "Cuts at each `sep`, or at white space, at most `maxsplit` times.",
-    '["a", "b_c"]',
+    about(
+      "Cuts at each `sep`, or at white space, at most `maxsplit` times.",
+      "'a_b_c'.split('_', 1)",
+      '["a", "b_c"]',
+    ),
     split,
   ),
-  splitter("rsplit", "Like `split`, but from the right.", '["a_b", "c"]', rsplit),
-  builtin({
-    name: "join",
-    doc: "The items with `sep` between them. Unlike in Python, the list comes first.",
-    example: ["['beauty', 'depth'].join(',')", "beauty,depth"],
-    overloads: {
+  splitter(
+    "rsplit",
+    about("Like `split`, but from the right.", "'a_b_c'.rsplit('_', 1)", '["a_b", "c"]'),
+    rsplit,
+  ),
+  builtin(
+    "join",
+    about(
+      "The items with `sep` between them. Unlike in Python, the list comes first.",
+      "['beauty', 'depth'].join(',')",
+      "beauty,depth",
+    ),
+    {
       "(items: list[nulltype], sep: string) -> string": () => "",
       "(items: list[string], sep: string) -> string": join,
       "(items: list[path], sep: string) -> string": join,
     },
-  }),
+  ),
 ];

@@ -5,6 +5,7 @@ import type { EvaluateOptions } from "../options.js";
 import { SymbolTable } from "../values/symbol-table.js";
 import { describe } from "../values/value.js";
 import { Cursor, endsValue } from "./cursor.js";
+import { docOf } from "./describe.js";
 import { forReceiver, signatureLine, usable } from "./members.js";
 
 /** One thing that can be typed. */
@@ -98,5 +99,5 @@ function completionOf(
   kind: Completion["kind"],
   [first]: readonly FunctionSignature[],
 ): Completion[] {
-  return first ? [{ label, kind, detail: signatureLine(first), doc: first.doc }] : [];
+  return first ? [{ label, kind, detail: signatureLine(first), doc: docOf(first) }] : [];
 }

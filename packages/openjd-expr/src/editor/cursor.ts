@@ -2,7 +2,8 @@
 import { rulesOf } from "../dialect.js";
 import { ExpressionError, invalidArgument, requireText, type Span } from "../errors.js";
 import { OperationBudget } from "../evaluator/budget.js";
-import { itemTypesOf } from "../evaluator/list-code.js";
+import { itemTypesOf } from "../evaluator/lists.js";
+import type { Observer } from "../evaluator/run.js";
 import { type FunctionLibrary, getDefaultLibrary } from "../library/function-library.js";
 import type { EvaluateOptions } from "../options.js";
 import { Lexer, type TokenKind } from "../syntax/lexer.js";
@@ -52,14 +53,14 @@ export class Cursor {
     this.symbols = new SymbolTable(options.values);
     const budget = options.budget ?? new OperationBudget(OPERATIONS);
     this.options = { ...options, values: this.symbols, targetType: undefined, budget };
-    this.isLost = offset > this.tokenise(new Lexer(text, rulesOf(options.dialect)));
+    this.isLost = offset > this.tokenise(new Lexer(text, rulesOf(options.dialect), false));
     this.bindLoopVariables();
   }
 
   /** The value of the tokens from `first` to `last`, if they have one. */
-  evaluate(first: number, last: number): ExprValue | undefined {
+  evaluate(first: number, last: number, observer?: Observer): ExprValue | undefined {
     const source = this.text.slice(this.tokens[first]?.start, this.tokens[last]?.end);
-    const result = first <= last && observe(source, this.options);
+    const result = first <= last && observe(source, this.options, observer);
     return result instanceof ExprValue ? result : undefined;
   }
 

@@ -13,7 +13,9 @@ export interface Diagnostic {
   readonly severity: "error" | "warning";
   /** An error's code, or a warning's. `always-fails` is for a part that fails if it is reached. */
   readonly code: ErrorCode | PortabilityWarning["code"] | "always-fails";
+  /** What is wrong, and what to write instead. */
   readonly message: string;
+  /** Where in the expression. */
   readonly span: Span;
 }
 

@@ -2,8 +2,9 @@ import { type Span, shortened } from "../errors.js";
 import { isCallable, propertyKey } from "../library/callee.js";
 import type { EvaluateOptions } from "../options.js";
 import type { ExprType } from "../types/expr-type.js";
-import { describe, sizeOf } from "../values/value.js";
+import { describe, membersOf, sizeOf } from "../values/value.js";
 import { Cursor, endsValue } from "./cursor.js";
+import { docOf } from "./describe.js";
 import { forReceiver, signatureLine, usable } from "./members.js";
 
 /** What there is to say about a name or a literal. */
@@ -14,7 +15,7 @@ export interface Hover {
   readonly type: ExprType | undefined;
   /** The text of its value, cut to 200 characters, if it is known. */
   readonly value: string | undefined;
-  /** For a function or a property: the overloads that fit its receiver. */
+  /** For a function or a property: the overload that is called, or else those that may be. */
   readonly signatures: readonly string[];
   /** For a function or a property: one line on what it does. */
   readonly doc: string | undefined;
@@ -37,12 +38,22 @@ export function hover(text: string, offset: number, options?: EvaluateOptions): 
   if (!token) return undefined;
   const first = cursor.startOfOperand(at);
   const isCall = token.kind === "name" && tokens[at + 1]?.kind === "(";
-  const result = cursor.evaluate(first, isCall ? cursor.closerOf(at + 1) : at);
+  // The call under the cursor is the last one that is made.
+  let chosen = -1;
+  const result = cursor.evaluate(first, isCall ? cursor.closerOf(at + 1) : at, {
+    call({ name, style }, args, { functions, dialect }) {
+      const overloads = functions.find(style, name, args.length);
+      const types = args.flatMap(membersOf);
+      const choice = types.length === args.length && overloads?.choose(types, style, dialect);
+      chosen = choice && overloads ? overloads.all.indexOf(choice.overload) : -1;
+    },
+  });
   const receiver = cursor.evaluate(first, at - 2);
 
   const key = isCall ? isCallable(token.text) && token.text : receiver && propertyKey(token.text);
   const all = key ? library.getSignatures(key) : [];
-  const fitting = receiver ? forReceiver(all, receiver) : [];
+  const exact = result && all[chosen];
+  const fitting = exact ? [exact] : receiver ? forReceiver(all, receiver) : [];
   const signatures = fitting.length > 0 ? fitting : usable(all);
   if (!result && signatures.length === 0) return undefined;
 
@@ -52,6 +63,6 @@ export function hover(text: string, offset: number, options?: EvaluateOptions): 
     type: result && describe(result.value),
     value: isShown ? shortened(`${result}`, 200) : undefined,
     signatures: signatures.map(signatureLine),
-    doc: signatures[0]?.doc,
+    doc: signatures[0] && docOf(signatures[0]),
   };
 }

@@ -12,9 +12,8 @@ export function observe(
 ): ExprValue | ExpressionError {
   try {
     const parsed = parseExpression(text, options);
-    const run = parsed.startRun(options, parsed.dialect);
-    run.observer = observer;
-    return parsed.finishRun(run, parsed.codeFor(run.dialect), options.budget);
+    parsed.observer = observer;
+    return parsed.evaluate(options);
   } catch (error) {
     if (!(error instanceof ExpressionError) || /^invalid-(?:argument|type)$/.test(error.code)) {
       throw error;

@@ -69,7 +69,7 @@ export const DIALECT_RULES: readonly Rule[] = [
     ) {
       return false;
     }
-    const overloads = run.functions.get(name);
+    const overloads = run.functions.byName.get(name);
     const types = options.flat();
     return (
       !overloads?.choose(types, style, PUBLISHED) !== !overloads?.choose(types, style, LATER) &&

@@ -4,7 +4,7 @@ import type { CallSite } from "../evaluator/call-site.js";
 import { ParsedExpression } from "../expression.js";
 import type { EvaluateOptions } from "../options.js";
 import { parse } from "../syntax/parser.js";
-import { childrenOf, type ExprNode, walk } from "../syntax/tree.js";
+import { childrenOf, type ExprNode, headOf, walk } from "../syntax/tree.js";
 import { toType } from "../types/expr-type.js";
 import { observe } from "./observe.js";
 import { DIALECT_RULES, REFERENCE_RULES, type Rule } from "./portability-rules.js";
@@ -13,7 +13,9 @@ import { DIALECT_RULES, REFERENCE_RULES, type Rule } from "./portability-rules.j
 export interface PortabilityWarning {
   /** Whether the two dialects differ on it, or the reference implementation and its specification. */
   readonly code: "dialect-difference" | "reference-difference";
+  /** What is wrong, and what to write instead. */
   readonly message: string;
+  /** Where in the expression. */
   readonly span: Span;
 }
 
@@ -57,11 +59,11 @@ function checkSyntax({ expr, ast, dialect }: ParsedExpression, warn: Warn): void
     warn("reference-difference", `${limit} Split this up with let.`, ast);
   }
   walk(ast, (node) => {
-    const name =
-      node.kind === "comprehension" ? node.variable : node.kind === "name" && node.parts[0];
-    if (!name || !PYTHON_KEYWORD.test(name.name)) return;
-    const message = `The reference refuses ${name.name}, a keyword of Python. Use another name.`;
-    warn("reference-difference", message, name);
+    const place = node.kind === "comprehension" ? node.variable : node;
+    const name = node.kind === "name" ? headOf(node) : "variable" in node && node.variable.name;
+    if (!name || !PYTHON_KEYWORD.test(name)) return;
+    const message = `The reference refuses ${name}, a keyword of Python. Use another name.`;
+    warn("reference-difference", message, place);
   });
 }
 

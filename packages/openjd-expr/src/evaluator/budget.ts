@@ -16,9 +16,8 @@ const STEPS_PER_OPERATION = 24;
 const STEP_ALLOWANCE = 1_000_000;
 const STEPS_PER_ERROR = 2000;
 
-export function limitOf(limit: number | undefined, fallback: number): number {
-  if (limit === undefined) return fallback;
-  if (typeof limit === "number" && limit >= 0) return limit;
+export function limitOf(limit: number): number {
+  if (typeof limit === "number" && limit >= 0) return Math.floor(limit);
   throw invalidArgument("A limit must be a number, and not negative.");
 }
 
@@ -31,8 +30,8 @@ export class OperationBudget {
   /** @internal */
   steps = 0;
 
-  constructor(limit?: number) {
-    this.limit = limitOf(limit, DEFAULT_OPERATION_LIMIT);
+  constructor(limit: number = DEFAULT_OPERATION_LIMIT) {
+    this.limit = limitOf(limit);
   }
 
   /** How many they have taken so far. */
@@ -54,7 +53,7 @@ export class Budget {
 
   constructor(
     public operationLimit: number,
-    readonly memoryLimit: number,
+    public memoryLimit: number,
   ) {}
 
   charge(operations: number): void {
@@ -64,7 +63,7 @@ export class Budget {
   }
 
   chargeText(length: number): void {
-    this.charge(Math.ceil(length / 256));
+    this.charge((length + 255) >>> 8);
   }
 
   /** Charges for text that has come out longer than the text that was charged for. */
@@ -80,7 +79,7 @@ export class Budget {
 
   /** Charges for work that costs far more than a copy. */
   exert(steps: number): void {
-    const total = this.steps + Math.ceil(steps);
+    const total = this.steps + steps;
     const unpaid = total - STEP_ALLOWANCE - this.operations * STEPS_PER_OPERATION;
     if (unpaid > 0) this.charge(Math.ceil(unpaid / STEPS_PER_OPERATION));
     this.steps = total;

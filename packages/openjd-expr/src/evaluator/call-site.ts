@@ -1,23 +1,33 @@
 import { placed, type Span } from "../errors.js";
 import { noOverload, undefinedCallee } from "../library/call-errors.js";
-import { type CallStyle, keyOf } from "../library/callee.js";
+import type { CallStyle } from "../library/callee.js";
+import type { FunctionTable } from "../library/function-table.js";
 import type { Body, OverloadSet } from "../library/overload-set.js";
+import { INT } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
-import { type Known, sizeOf, typeOf, Unresolved, type Value } from "../values/value.js";
+import { type Known, sizeOf, typeOf, UNRESOLVED, type Value } from "../values/value.js";
+import type { Code } from "./code.js";
 import { inferCall } from "./inference.js";
-import type { Functions, Run } from "./run.js";
+import type { Run } from "./run.js";
+import { QUICK_OPERATORS, quickly } from "./small-ints.js";
 
 /**
  * One operator, property, subscript or call in an expression. It remembers the overload that it
  * chose, and chooses again only when the library or the types of the arguments change.
  */
-export class CallSite implements Span {
-  private functions: Functions | undefined = undefined;
+export class CallSite implements Code, Span {
+  private a: Code | undefined = undefined;
+  private b: Code | undefined = undefined;
+  private c: Code | undefined = undefined;
+  private d: Code | undefined = undefined;
+  private functions: FunctionTable | undefined = undefined;
   private typeA: ExprType | undefined = undefined;
   private typeB: ExprType | undefined = undefined;
   private typeC: ExprType | undefined = undefined;
   private typeD: ExprType | undefined = undefined;
   private body: Body | undefined = undefined;
+  /** Which of the `QUICK_OPERATORS` was chosen for two ints, or -1. */
+  private quick = -1;
 
   constructor(
     readonly style: CallStyle,
@@ -27,25 +37,45 @@ export class CallSite implements Span {
     readonly end: number,
   ) {}
 
+  /** Gives it the code of its arguments, so that it can be evaluated. */
+  taking(a: Code, b?: Code, c?: Code, d?: Code): this {
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
+    return this;
+  }
+
+  evaluate(run: Run): Value {
+    const mark = run.memory;
+    const a = (this.a as Code).evaluate(run);
+    const b = this.b?.evaluate(run);
+    if (this.c) return this.call(run, mark, a, b, this.c.evaluate(run), this.d?.evaluate(run));
+    if (this.quick >= 0 && typeof a === "number" && typeof b === "number") {
+      const result = run.functions === this.functions ? quickly(this.quick, a, b) : undefined;
+      if (result !== undefined && run.operations < run.operationLimit) {
+        run.operations++;
+        return result;
+      }
+    }
+    return this.call(run, mark, a, b);
+  }
+
   /**
    * Calls with up to four arguments, which is all that a built-in takes. `mark` is the count of
    * live bytes before they were made: the call consumes them, and leaves only its result.
    */
   call(run: Run, mark: number, a: Value, b?: Value, c?: Value, d?: Value): Value {
-    if (
-      run.functions !== this.functions ||
-      typeOf(a) !== this.typeA ||
-      (b !== undefined && typeOf(b) !== this.typeB) ||
-      (c !== undefined && typeOf(c) !== this.typeC) ||
-      (d !== undefined && typeOf(d) !== this.typeD)
-    ) {
-      const args = b === undefined ? [a] : c === undefined ? [a, b] : [a, b, c];
-      if (d !== undefined) args.push(d);
-      return this.chooseAndCall(run, mark, args);
-    }
+    const isSame =
+      run.functions === this.functions &&
+      typeOf(a) === this.typeA &&
+      (b === undefined || typeOf(b) === this.typeB) &&
+      (c === undefined || typeOf(c) === this.typeC) &&
+      (d === undefined || typeOf(d) === this.typeD);
     try {
+      const body = isSame ? (this.body as Body) : this.choose(run, present(a, b, c, d));
       run.charge(1);
-      const result = (this.body as Body)(run, a as Known, b as Known, c as Known, d as Known);
+      const result = body(run, a as Known, b as Known, c as Known, d as Known);
       run.hold(mark + sizeOf(result));
       return result;
     } catch (error) {
@@ -53,16 +83,13 @@ export class CallSite implements Span {
     }
   }
 
-  chooseAndCall(run: Run, mark: number, args: readonly Value[]): Value {
+  /** The same for any number of arguments, without the cache. */
+  callWith(run: Run, mark: number, args: readonly Value[]): Value {
     try {
-      const key = keyOf(this.style, this.name, args.length);
-      const overloads = key === undefined ? undefined : run.functions.get(key);
-      if (!overloads) throw undefinedCallee(run, this, args);
+      run.exert(args.length * 8);
+      const body = this.choose(run, args);
       run.charge(1);
-      run.observer?.call?.(this, args, run);
-      const result = args.some(isUnresolved)
-        ? inferCall(run, this, overloads, args)
-        : this.choose(run, overloads, args)(run, ...(args as Known[]));
+      const result = body(run, ...(args as Known[]));
       run.hold(mark + sizeOf(result));
       return result;
     } catch (error) {
@@ -70,20 +97,34 @@ export class CallSite implements Span {
     }
   }
 
-  private choose(run: Run, overloads: OverloadSet, args: readonly Value[]): Body {
+  private choose(run: Run, args: readonly Value[]): Body {
+    const overloads = run.functions.find(this.style, this.name, args.length);
+    if (!overloads) throw undefinedCallee(run, this, args);
+    run.observer?.call?.(this, args, run);
     const types = args.map(typeOf);
+    if (types.includes(UNRESOLVED)) return inferring(this, overloads, args);
     const choice = overloads.choose(types, this.style, run.dialect);
     if (!choice) throw noOverload(this, overloads, args);
-    if (!run.observer) {
-      this.functions = run.functions;
-      this.body = choice.body;
-      this.typeA = types[0];
-      this.typeB = types[1];
-      this.typeC = types[2];
-      this.typeD = types[3];
-    }
+    if (run.observer) return choice.body;
+    this.functions = run.functions;
+    this.body = choice.body;
+    this.typeA = types[0];
+    if (types.length > 1) this.typeB = types[1];
+    if (types.length > 2) this.typeC = types[2];
+    if (types.length > 3) this.typeD = types[3];
+    const isQuick = this.typeA === INT && this.typeB === INT && choice.overload.isBuiltin;
+    this.quick = isQuick ? QUICK_OPERATORS.indexOf(this.name) : -1;
     return choice.body;
   }
 }
 
-const isUnresolved = (value: Value): boolean => value instanceof Unresolved;
+function present(a: Value, b?: Value, c?: Value, d?: Value): Value[] {
+  if (b === undefined) return [a];
+  if (c === undefined) return [a, b];
+  return d === undefined ? [a, b, c] : [a, b, c, d];
+}
+
+const inferring =
+  (site: CallSite, overloads: OverloadSet, args: readonly Value[]): Body =>
+  (run) =>
+    inferCall(run, site, overloads, args);

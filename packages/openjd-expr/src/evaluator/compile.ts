@@ -1,61 +1,49 @@
-// Turns the syntax tree into closures, once. The closures serve values and types alike.
+// Turns the syntax tree into code, once. The same code serves values and types.
 import type { ChainLink, ChainNode, ExprNode, PostfixStep } from "../syntax/tree.js";
 import { Float } from "../values/float.js";
-import type { Value } from "../values/value.js";
-import {
-  type Comparison,
-  comparisonCode,
-  conditionalCode,
-  conditionCode,
-  logicCode,
-} from "./branches.js";
+import { sizeOf } from "../values/value.js";
+import { type Condition, comparisonCode, conditionalCode, logicCode } from "./branches.js";
 import { CallSite } from "./call-site.js";
-import { comprehensionCode, listCode, targetedItemCode } from "./list-code.js";
-import type { Code, Run } from "./run.js";
-import { nameCode } from "./symbol-code.js";
+import { type Code, Constant, Routine } from "./code.js";
+import { comprehensionCode, type Item, listCode, OPERAND } from "./lists.js";
+import { Name } from "./name.js";
 
-/** A call whose first argument has been evaluated; `mark` is the live bytes before that. */
-type Step = (run: Run, mark: number, first: Value) => Value;
-
-/** The `level` of a node whose value is used by another, and so is out of the target's reach. */
-const OPERAND = -1;
+const NO_VARIABLES: readonly string[] = [];
 
 /**
  * `variables` are the loop variables in scope. `level` is 0 for a node whose value is the result,
- * and 1 for one whose value is an item of the result.
+ * 1 for one whose value is an item of the result, and `OPERAND` for any other.
  */
-export function compile(node: ExprNode, variables: readonly string[] = [], level = 0): Code {
+export function compile(node: ExprNode, variables = NO_VARIABLES, level = 0): Code {
   switch (node.kind) {
     case "name":
-      return nameCode(node, variables);
+      return new Name(node, variables);
     case "literal":
-      return constant(node.value);
+      return new Constant(node.value);
     case "float":
-      return constant(new Float(node.value, /_|^\.|\.$/.test(node.text) ? undefined : node.text));
-    case "arithmetic":
-      return chain(
-        operand(node.first, variables),
-        node.links.map((link) => operatorStep(node, link, variables)),
+      return new Constant(
+        new Float(node.value, /_|^\.|\.$/.test(node.text) ? undefined : node.text),
       );
+    case "arithmetic":
+      return chain(node, node.first, node.links, variables, operatorCall);
+    case "postfix":
+      return chain(node, node.target, node.steps, variables, postfixCall);
     case "comparison":
       return comparison(node, variables);
-    case "logic": {
-      const nodes = [node.first, ...node.links.map((link) => link.operand)];
-      return logicCode(node.links[0]?.operator === "and", operands(nodes, variables));
-    }
+    case "call":
+      return call(
+        new CallSite("function", node.name, node.start, node.end),
+        operands(node.args, variables),
+      );
     case "unary": {
       const site = new CallSite("operator", node.operator, node.start, node.end);
-      return call(site, [operand(node.operand, variables)]);
+      return site.taking(operand(node.operand, variables));
     }
-    case "call": {
-      const site = new CallSite("function", node.name, node.start, node.end);
-      return call(site, operands(node.args, variables));
+    case "logic": {
+      const codes = [operand(node.first, variables)];
+      for (const link of node.links) codes.push(operand(link.operand, variables));
+      return logicCode(node.links[0]?.operator === "and", codes);
     }
-    case "postfix":
-      return chain(
-        operand(node.target, variables),
-        node.steps.map((step) => postfixStep(step, variables)),
-      );
     case "conditional": {
       const branches = node.branches.map((branch) => ({
         condition: condition(branch.condition, variables),
@@ -66,12 +54,14 @@ export function compile(node: ExprNode, variables: readonly string[] = [], level
     case "list":
       return listCode(
         node.items.map((each) => item(each, variables, level)),
+        level,
         node,
       );
     case "comprehension": {
       const inner = [...variables, node.variable.name];
       return comprehensionCode({
         node,
+        level,
         slot: variables.length,
         shadowsLoop: variables.includes(node.variable.name),
         iterable: operand(node.iterable, variables),
@@ -82,81 +72,101 @@ export function compile(node: ExprNode, variables: readonly string[] = [], level
   }
 }
 
-const constant =
-  (value: Value): Code =>
-  () =>
-    value;
-
 const operand = (node: ExprNode, variables: readonly string[]): Code =>
   compile(node, variables, OPERAND);
 
 const operands = (nodes: readonly ExprNode[], variables: readonly string[]): Code[] =>
   nodes.map((node) => operand(node, variables));
 
-const condition = (node: ExprNode, variables: readonly string[]): Code =>
-  conditionCode(operand(node, variables), node);
+const condition = (node: ExprNode, variables: readonly string[]): Condition => ({
+  code: operand(node, variables),
+  span: node,
+});
 
-function item(node: ExprNode, variables: readonly string[], level: number): Code {
-  if (level === OPERAND || level > 1) return operand(node, variables);
-  return targetedItemCode(compile(node, variables, level + 1), level, node);
-}
+const item = (node: ExprNode, variables: readonly string[], level: number): Item => ({
+  code: compile(node, variables, level === 0 ? 1 : OPERAND),
+  span: node,
+});
 
-/** A loop, not nested closures, so that a chain of any length needs no stack. */
-function chain(first: Code, steps: readonly Step[]): Code {
-  return (run) => {
-    const mark = run.memory;
-    let value = first(run);
-    for (let index = 0; index < steps.length; index++) {
-      value = (steps[index] as Step)(run, mark, value);
-    }
-    return value;
-  };
+const operatorSite = (node: ExprNode, link: ChainLink): CallSite =>
+  new CallSite("operator", link.operator, node.start, link.end);
+
+const operatorCall = (
+  left: Code,
+  link: ChainLink,
+  variables: readonly string[],
+  node: ExprNode,
+): Code => operatorSite(node, link).taking(left, operand(link.operand, variables));
+
+function postfixCall(receiver: Code, step: PostfixStep, variables: readonly string[]): Code {
+  const style = step.kind === "index" || step.kind === "slice" ? "subscript" : step.kind;
+  const args = [receiver];
+  for (const arg of step.args) args.push(operand(arg, variables));
+  return call(new CallSite(style, step.name, step.start, step.end), args);
 }
 
 function call(site: CallSite, args: readonly Code[]): Code {
-  const [first] = args;
-  if (!first) return (run) => site.chooseAndCall(run, run.memory, []);
-  const step = callStep(site, args.slice(1));
-  return (run) => step(run, run.memory, first(run));
+  const first = args.at(0);
+  if (first && args.length <= 4) return site.taking(first, args.at(1), args.at(2), args.at(3));
+  return new Routine((run) =>
+    site.callWith(
+      run,
+      run.memory,
+      args.map((arg) => arg.evaluate(run)),
+    ),
+  );
 }
 
-function callStep(site: CallSite, rest: readonly Code[]): Step {
-  const b = rest[0];
-  const c = rest[1];
-  const d = rest[2];
-  if (!b) return (run, mark, a) => site.call(run, mark, a);
-  if (!c) return (run, mark, a) => site.call(run, mark, a, b(run));
-  if (rest.length <= 3) return (run, mark, a) => site.call(run, mark, a, b(run), c(run), d?.(run));
-  return (run, mark, a) => {
-    run.exert(rest.length * 2);
-    return site.chooseAndCall(run, mark, [a, ...rest.map((code) => code(run))]);
-  };
+/** Up to this many links nest, which is fastest. A longer chain loops, so that it needs no stack. */
+const NESTED_LINKS = 4;
+
+/** The value so far of a chain that loops. */
+const CARRIED = new Routine((run) => {
+  run.reserve(sizeOf(run.carried));
+  return run.carried;
+});
+
+function chain<Link>(
+  node: ExprNode,
+  first: ExprNode,
+  links: readonly Link[],
+  variables: readonly string[],
+  extend: (left: Code, link: Link, variables: readonly string[], node: ExprNode) => Code,
+): Code {
+  let code = operand(first, variables);
+  const steps: Code[] = [];
+  for (const link of links) {
+    if (links.length > NESTED_LINKS) steps.push(extend(CARRIED, link, variables, node));
+    else code = extend(code, link, variables, node);
+  }
+  return steps.length > 0 ? loop(code, steps) : code;
 }
 
-function postfixStep(step: PostfixStep, variables: readonly string[]): Step {
-  const style = step.kind === "index" || step.kind === "slice" ? "subscript" : step.kind;
-  const site = new CallSite(style, step.name, step.start, step.end);
-  return callStep(site, operands(step.args, variables));
+function loop(first: Code, steps: readonly Code[]): Code {
+  return new Routine((run) => {
+    const mark = run.memory;
+    let value = first.evaluate(run);
+    for (const step of steps) {
+      run.carried = value;
+      run.memory = mark;
+      value = step.evaluate(run);
+    }
+    return value;
+  });
 }
 
-function operatorStep(node: ChainNode, link: ChainLink, variables: readonly string[]): Step {
-  const site = new CallSite("operator", link.operator, node.start, link.end);
-  return callStep(site, [operand(link.operand, variables)]);
-}
+const isMembership = ({ operator }: ChainLink): boolean =>
+  operator === "in" || operator === "not in";
 
 function comparison(node: ChainNode, variables: readonly string[]): Code {
   const first = operand(node.first, variables);
-  const comparisons = node.links.map((link): Comparison => {
-    const site = new CallSite("operator", link.operator, node.start, link.end);
-    return {
-      operand: operand(link.operand, variables),
-      // `a in b` is `__contains__(b, a)`.
-      compare: link.operator.endsWith("in")
-        ? (run, mark, left, right) => site.call(run, mark, right, left)
-        : (run, mark, left, right) => site.call(run, mark, left, right),
-    };
-  });
-  if (comparisons.length > 1) return comparisonCode(first, comparisons);
-  const { operand: second, compare } = comparisons[0] as Comparison;
-  return (run) => compare(run, run.memory, first(run), second(run));
+  const link = node.links[0] as ChainLink;
+  if (node.links.length === 1 && !isMembership(link))
+    return operatorCall(first, link, variables, node);
+  const comparisons = node.links.map((each) => ({
+    site: operatorSite(node, each),
+    operand: operand(each.operand, variables),
+    swapped: isMembership(each),
+  }));
+  return comparisonCode(first, comparisons);
 }

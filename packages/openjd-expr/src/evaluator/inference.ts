@@ -8,7 +8,7 @@ import { commonType, concreteTypesOf, EMPTY_LIST, NULLTYPE } from "../types/conc
 import { type ExprType, listOf } from "../types/expr-type.js";
 import { canBeItem, listTypeFor, mixedItems } from "../values/lists.js";
 import { describe, membersOf, Unresolved, type Value } from "../values/value.js";
-import type { Code, Run } from "./run.js";
+import type { Run } from "./run.js";
 
 const STEPS_PER_TYPE = 40;
 /** Past this many combinations of argument types, the declared results are answer enough. */
@@ -18,10 +18,10 @@ const MAX_COMBINATIONS = 2000;
 const NEVER_SUPPRESSED = /^undefined-|^host-only-function$|^shadowed-name$/;
 
 /** Evaluates a part that an unresolved value may skip. Its error is returned, not thrown. */
-export function attempt(run: Run, code: Code): Value | ExpressionError {
+export function attempt(run: Run, work: () => Value): Value | ExpressionError {
   const mark = run.memory;
   try {
-    return code(run);
+    return work();
   } catch (error) {
     if (!(error instanceof ExpressionError) || NEVER_SUPPRESSED.test(error.code)) throw error;
     run.exertForError();

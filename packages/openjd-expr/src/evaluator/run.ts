@@ -1,19 +1,13 @@
 import type { Regex } from "@org/openjd-expr-regex";
 import { type DialectRules, PUBLISHED } from "../dialect.js";
 import type { ExpressionError } from "../errors.js";
-import type { OverloadSet } from "../library/overload-set.js";
+import { FunctionTable } from "../library/function-table.js";
 import type { PathMappingRule } from "../paths/path-mapping.js";
-import { type PathSyntax, POSIX } from "../paths/path-syntax.js";
+import { type HostPathFormat, type PathSyntax, POSIX, pathSyntax } from "../paths/path-syntax.js";
 import type { Target } from "../values/target.js";
 import type { List, Value } from "../values/value.js";
 import { Budget, NO_LIMIT } from "./budget.js";
 import type { CallSite } from "./call-site.js";
-
-/** An expression, or a part of one, compiled. It leaves its result counted among the live bytes. */
-export type Code = (run: Run) => Value;
-
-/** What an evaluation sees of a `FunctionLibrary`. It never changes, so call sites can cache by it. */
-export type Functions = ReadonlyMap<string, OverloadSet>;
 
 /** What an evaluation sees of a `SymbolTable`. */
 export interface FlatSymbols {
@@ -31,10 +25,13 @@ export interface Observer {
 }
 
 export const NO_SYMBOLS: FlatSymbols = { slots: new Map(), keys: [], values: [] };
-const NO_FUNCTIONS: Functions = new Map();
+const NO_FUNCTIONS = new FunctionTable();
 
 /** Everything about one evaluation. Compiled code keeps none of it. */
 export class Run extends Budget {
+  isBusy = false;
+  /** The option that `paths` was chosen by. */
+  pathFormat: HostPathFormat | undefined = "POSIX";
   symbols = NO_SYMBOLS;
   functions = NO_FUNCTIONS;
   pathMappingRules: readonly PathMappingRule[] | "unresolved" | undefined = undefined;
@@ -42,18 +39,42 @@ export class Run extends Budget {
   observer: Observer | undefined = undefined;
   /** The values of the loop variables, outermost first. */
   variables: Value[] | undefined = undefined;
+  /** In a long chain, the value so far. */
+  carried: Value = null;
   /** The patterns whose compiling has been charged for. */
-  regexes: Map<string, Regex> | undefined = undefined;
+  regexes: readonly Regex[] | undefined = undefined;
   /** Lists of paths from outside that have been put in the evaluator's format. */
   hostLists: Map<List, List> | undefined = undefined;
 
   constructor(
     operationLimit: number,
     memoryLimit: number,
-    readonly dialect: DialectRules,
-    readonly paths: PathSyntax,
+    public dialect: DialectRules,
+    public paths: PathSyntax,
   ) {
     super(operationLimit, memoryLimit);
+  }
+
+  setFormat(dialect: DialectRules, pathFormat: HostPathFormat | undefined): void {
+    this.paths = pathSyntax(dialect, pathFormat);
+    this.dialect = dialect;
+    this.pathFormat = pathFormat;
+  }
+
+  /** Forgets the evaluation, so that nothing of it stays alive or reaches the next one. */
+  clear(): void {
+    this.isBusy = false;
+    this.operations = 0;
+    this.steps = 0;
+    this.memory = 0;
+    this.peakMemory = 0;
+    this.symbols = NO_SYMBOLS;
+    this.pathMappingRules = undefined;
+    this.observer = undefined;
+    this.variables = undefined;
+    this.carried = null;
+    this.regexes = undefined;
+    this.hostLists = undefined;
   }
 
   /** For converting what a caller hands in, which no expression pays for. */

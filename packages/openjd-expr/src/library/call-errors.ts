@@ -3,26 +3,17 @@ import { ExpressionError, ExprTypeError, shortened } from "../errors.js";
 import type { Run } from "../evaluator/run.js";
 import { suggestName } from "../suggest.js";
 import { describe, type Value } from "../values/value.js";
-import { type Callee, isCallable, propertyKey, propertyOf } from "./callee.js";
+import { type Callee, isCallable } from "./callee.js";
 import { type OverloadSet, signatureText } from "./overload-set.js";
 
 /** Names from Python and JavaScript. */
 const FOREIGN_NAMES = new Map([
   ["str", "Write string(x)."],
-  ["toString", "Write string(x)."],
   ["length", "Write len(x)."],
   ["format", "Join text with +, and pad numbers with zfill()."],
   ["pow", "Write a ** b."],
-  ["sqrt", "Write x ** 0.5."],
-  ["trim", "Write strip()."],
   ["append", "Write values + [item]."],
   ["contains", "Write item in values."],
-  ["includes", "Write item in values."],
-  ["set", "Write unique(values)."],
-  ["map", "Write [f(x) for x in values]."],
-  ["filter", "Write [x for x in values if condition]."],
-  ["basename", "Write path(x).name."],
-  ["dirname", "Write path(x).parent."],
 ]);
 
 export function undefinedCallee(
@@ -40,16 +31,16 @@ export function undefinedCallee(
     const message = `${name}() works only in fields that are resolved on the worker, such as a script.`;
     return new ExpressionError("host-only-function", message);
   }
-  const keys = [...functions.keys()];
   const isProperty = style === "property";
+  const { byName, properties } = functions;
   const near = suggestName(
     name,
-    isProperty ? keys.flatMap((key) => propertyOf(key) ?? []) : keys.filter(isCallable),
+    isProperty ? properties.keys() : [...byName.keys()].filter(isCallable),
   );
   let hint = FOREIGN_NAMES.get(name) ?? (near ? `Did you mean ${near}?` : "");
   if (!isCallable(name)) hint = "Write the operator or property itself.";
-  else if (functions.has(name)) hint = `It is a function: write .${name}().`;
-  else if (functions.has(propertyKey(name))) hint = `It is a property: write .${name} without ().`;
+  else if (byName.has(name)) hint = `It is a function: write .${name}().`;
+  else if (properties.has(name)) hint = `It is a property: write .${name} without ().`;
   const problem = isProperty
     ? `${describe(args[0] as Value)} has no property ${shortened(name)}.`
     : `There is no function ${shortened(name)}().`;
@@ -71,7 +62,6 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
   ],
   [/^int \* (?:string|list)/, "Put the count on the right."],
   [/^string \/ /, "Start with a path, as in path('a') / 'b'."],
-  [/^path \/ (?:int|float)/, "Convert with string() or zfill()."],
   [
     /^string [<>]=? (?:int|float)|^(?:int|float) [<>]=? string/,
     "Convert the text with int() or float().",

@@ -36,16 +36,13 @@ const OPERATOR_KEYS = new Set([...UNARY.values(), ...BINARY.values(), "__getitem
 export const propertyKey = (name: string): string => `__property_${name}__`;
 
 /** The property that a library's name stands for, if it is one. */
-export const propertyOf = (key: string): string | undefined => /^__property_(.+)__$/.exec(key)?.[1];
+export const propertyOf = (key: string): string | undefined =>
+  key[0] === "_" ? /^__property_(.+)__$/.exec(key)?.[1] : undefined;
 
 /** Operators and properties cannot be called by their names in the library. */
 export const isCallable = (key: string): boolean =>
   key[0] !== "_" || !(OPERATOR_KEYS.has(key) || propertyOf(key));
 
-/** The name under which a library has the callee. */
-export function keyOf(style: CallStyle, name: string, argCount: number): string | undefined {
-  if (style === "operator") return (argCount === 1 ? UNARY : BINARY).get(name);
-  if (style === "subscript") return "__getitem__";
-  if (style === "property") return propertyKey(name);
-  return isCallable(name) ? name : undefined;
-}
+/** The name under which a library has an operator. */
+export const operatorKey = (symbol: string, argCount: number): string =>
+  (argCount === 1 ? UNARY : BINARY).get(symbol) as string;

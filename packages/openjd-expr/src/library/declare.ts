@@ -5,6 +5,7 @@ import type { Float } from "../values/float.js";
 import type { Int } from "../values/int.js";
 import type { IntRangeExpr } from "../values/range.js";
 import type { Known, List, Path, Unresolved, Value } from "../values/value.js";
+import type { About } from "./about.js";
 
 interface Representations {
   nulltype: null;
@@ -49,21 +50,25 @@ export interface Hooks {
   readonly check?: (run: Run, ...args: Value[]) => ExprType | undefined;
 }
 
-export interface Builtin<Signature extends string = string> {
+type Overloads<Signature extends string> = {
+  readonly [Each in Signature]: BodyOf<Each> | (Hooks & { readonly body: BodyOf<Each> });
+};
+
+export interface Builtin {
   readonly name: string;
-  /** One line. */
-  readonly doc: string;
-  /** An expression, and the text of its value. */
-  readonly example: readonly [string, string];
-  /** Bodies by signature. The first exact fit is taken, or else the one with fewest conversions. */
-  readonly overloads: {
-    readonly [Each in Signature]: BodyOf<Each> | (Hooks & { readonly body: BodyOf<Each> });
-  };
+  readonly about: About;
+  readonly overloads: Overloads<string>;
 }
 
-/** Infers the types of each body's arguments from its signature. */
-export const builtin = <const Signature extends string>(declared: Builtin<Signature>): Builtin =>
-  declared as unknown as Builtin;
+/**
+ * `overloads` has a body for each signature, whose arguments get their types from it. A call takes
+ * the first exact fit, or else the one with the fewest conversions.
+ */
+export const builtin = <const Signature extends string>(
+  name: string,
+  about: About,
+  overloads: Overloads<Signature>,
+): Builtin => ({ name, about, overloads: overloads as unknown as Builtin["overloads"] });
 
 /** An overload that exists to explain why the call is refused. */
 export function refusal(error: () => Error): Hooks & { readonly body: () => never } {

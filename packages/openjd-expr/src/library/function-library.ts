@@ -2,7 +2,6 @@ import { BUILTINS, HOST_BUILTINS } from "../builtins/all.js";
 import { PUBLISHED } from "../dialect.js";
 import { invalidArgument, requireText } from "../errors.js";
 import { combinations } from "../evaluator/inference.js";
-import type { Functions } from "../evaluator/run.js";
 import { type PathMappingRule, requireRules } from "../paths/path-mapping.js";
 import { alternativesOf, concreteTypesOf } from "../types/concrete.js";
 import { type ExprType, toType, unionOf } from "../types/expr-type.js";
@@ -14,14 +13,18 @@ import {
   type FunctionImpl,
   FunctionSignature,
 } from "./function-signature.js";
+import { FunctionTable } from "./function-table.js";
 import { OverloadSet } from "./overload-set.js";
 
-const tableOf = (builtins: readonly Builtin[]): Functions =>
-  new Map(builtins.map((builtin) => [builtin.name, new OverloadSet(builtin)]));
+const tableOf = (builtins: readonly Builtin[]): FunctionTable =>
+  new FunctionTable(builtins.map((builtin) => [builtin.name, new OverloadSet(builtin)]));
 
-export const DEFAULT_FUNCTIONS: Functions = tableOf(BUILTINS);
+const joined = (a: FunctionTable, b: FunctionTable): FunctionTable =>
+  new FunctionTable([...a.byName, ...b.byName]);
+
+export const DEFAULT_FUNCTIONS = tableOf(BUILTINS);
 const HOST_FUNCTIONS = tableOf(HOST_BUILTINS);
-const DEFAULT_HOST_FUNCTIONS: Functions = new Map([...DEFAULT_FUNCTIONS, ...HOST_FUNCTIONS]);
+const DEFAULT_HOST_FUNCTIONS = joined(DEFAULT_FUNCTIONS, HOST_FUNCTIONS);
 
 const MAX_COMBINATIONS = 1_000_000;
 
@@ -31,7 +34,7 @@ const MAX_COMBINATIONS = 1_000_000;
  */
 export class FunctionLibrary {
   /** @internal Replaced, never changed, so that copies can share it. */
-  functions: Functions = new Map();
+  functions = new FunctionTable();
   /** @internal */
   pathMappingRules: readonly PathMappingRule[] | "unresolved" | undefined = undefined;
 
@@ -52,20 +55,23 @@ export class FunctionLibrary {
     }
     const added = customOverload(name, paramTypes, returnType, impl, details ?? {});
     // One with the same parameters is replaced.
-    const others = this.functions.get(name)?.all ?? [];
+    const others = this.functions.byName.get(name)?.all ?? [];
     const kept = others.filter(({ params }) => params.join() !== added.params.join());
-    this.functions = new Map(this.functions).set(name, new OverloadSet([...kept, added]));
+    this.functions = joined(
+      this.functions,
+      new FunctionTable([[name, new OverloadSet([...kept, added])]]),
+    );
     return this;
   }
 
   /** Every name in the library, those of operators and properties included. */
   names(): string[] {
-    return [...this.functions.keys()];
+    return [...this.functions.byName.keys()];
   }
 
   /** The overloads of a name; none if it is unknown. */
   getSignatures(name: string): FunctionSignature[] {
-    const overloads = this.functions.get(name)?.all ?? [];
+    const overloads = this.functions.byName.get(name)?.all ?? [];
     return overloads.map((overload) => new FunctionSignature(name, overload));
   }
 
@@ -100,7 +106,7 @@ export class FunctionLibrary {
     library.functions =
       this.functions === DEFAULT_FUNCTIONS
         ? DEFAULT_HOST_FUNCTIONS
-        : new Map([...HOST_FUNCTIONS, ...this.functions]);
+        : joined(HOST_FUNCTIONS, this.functions);
     return library;
   }
 
@@ -108,7 +114,7 @@ export class FunctionLibrary {
     if (options.reduce((total, { length }) => total * length, 1) > MAX_COMBINATIONS) {
       throw invalidArgument(`The argument types have over ${MAX_COMBINATIONS} combinations.`);
     }
-    const overloads = this.functions.get(name);
+    const overloads = this.functions.byName.get(name);
     return combinations(options).flatMap((types) => {
       const returns = overloads?.choose(types, style, PUBLISHED)?.returns;
       return returns ? alternativesOf(returns) : [];

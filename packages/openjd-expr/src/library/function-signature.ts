@@ -36,21 +36,17 @@ export class FunctionSignature {
   readonly paramTypes: readonly ExprType[];
   /** The type of the result. */
   readonly returnType: ExprType;
-  /** One line on what it does. */
+  /** The line that it was registered with. The editor entry's `describeBuiltin` has the built-ins'. */
   readonly doc: string | undefined;
-  /** For a built-in: an expression that uses it, and the text of that expression's value. */
-  readonly example: { readonly expression: string; readonly result: string } | undefined;
   private readonly overload: Overload;
 
   /** @internal */
   constructor(name: string, overload: Overload) {
-    const { example } = overload;
     this.name = name;
     this.paramNames = [...overload.paramNames];
     this.paramTypes = [...overload.params];
     this.returnType = overload.returns;
     this.doc = overload.doc;
-    this.example = example && { expression: example[0], result: example[1] };
     this.overload = overload;
   }
 
@@ -98,5 +94,5 @@ export function customOverload(
     }
   };
   const names = params.map((_, index) => paramNames[index] ?? `arg${index + 1}`);
-  return { paramNames: names, params, returns, body, doc };
+  return { paramNames: names, params, returns, body, isBuiltin: false, doc };
 }

@@ -27,8 +27,8 @@ export interface Overload {
   readonly body: Body;
   readonly refine?: Hooks["returns"];
   readonly check?: Hooks["check"];
+  readonly isBuiltin: boolean;
   readonly doc?: string | undefined;
-  readonly example?: readonly [string, string];
 }
 
 /** An overload as it applies to arguments of particular types. */
@@ -45,7 +45,7 @@ export function signatureText(name: string, { paramNames, params, returns }: Ove
   return `${name}(${params.map((type, index) => `${paramNames[index]}: ${type}`).join(", ")}) -> ${returns}`;
 }
 
-function overloadsOf({ overloads, doc, example }: Builtin): Overload[] {
+function overloadsOf({ overloads }: Builtin): Overload[] {
   const entries = Object.entries<Body | (Hooks & { body: Body })>(overloads);
   return entries.map(([signature, entry]) => {
     const [list, returns] = signature.slice(1).split(") -> ") as [string, string];
@@ -58,8 +58,7 @@ function overloadsOf({ overloads, doc, example }: Builtin): Overload[] {
       body,
       refine,
       check,
-      doc,
-      example,
+      isBuiltin: true,
     };
   });
 }

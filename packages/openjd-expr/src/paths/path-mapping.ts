@@ -4,8 +4,11 @@ import { type HostPathFormat, PathFormat, pathSyntax, URI_ROOT } from "./path-sy
 
 /** A rule as a path mapping rules file has it. */
 export interface PathMappingRuleDict {
+  /** `POSIX`, `WINDOWS` or `URI`. */
   readonly source_path_format: string;
+  /** The absolute path or URI to replace. */
   readonly source_path: string;
+  /** What to put in its place. */
   readonly destination_path: string;
 }
 
@@ -67,10 +70,8 @@ export class PathMappingRule {
     }
     const source = locate(sourcePath, sourcePathFormat);
     if (!source) {
-      const example = { POSIX: "/mnt/show", WINDOWS: "Z:\\show", URI: "s3://bucket/show" };
       throw invalidArgument(
-        `The source ${quoted(sourcePath)} of a ${sourcePathFormat} rule must be absolute, ` +
-          `like ${example[sourcePathFormat]}.`,
+        `The source ${quoted(sourcePath)} must be an absolute ${sourcePathFormat} path.`,
       );
     }
     this.sourcePathFormat = sourcePathFormat;

@@ -8,7 +8,7 @@ const LONG_PATH = 4096;
 /** A path can have a part, with its own string and slot, for every two characters. */
 const WORKING_BYTES_PER_CHARACTER = 24;
 
-function chargeSplitting(run: Run, { length }: string): void {
+export function chargeSplitting(run: Run, { length }: string): void {
   if (length > LONG_PATH) run.reserve(length * WORKING_BYTES_PER_CHARACTER);
   run.exert(length > 256 ? length * 4 : length);
 }

@@ -1,3 +1,4 @@
+import { lastOffsetOf } from "../values/text.js";
 import type { NumberSlot } from "./frame-number.js";
 import type { PathSyntax } from "./path-syntax.js";
 
@@ -6,6 +7,7 @@ export class PurePath {
   /** Where `with_number` writes, once it has been asked. */
   numberSlot: NumberSlot | undefined = undefined;
   private knownName: string | undefined = undefined;
+  private knownStem: string | undefined = undefined;
   private knownSortKey: readonly string[] | undefined = undefined;
 
   constructor(
@@ -17,11 +19,8 @@ export class PurePath {
     readonly root: string,
     /** The other parts, with their separators. */
     readonly tail: string,
+    readonly text: string = drive + root + tail || ".",
   ) {}
-
-  get text(): string {
-    return this.drive + this.root + this.tail || ".";
-  }
 
   get separator(): string {
     return this.isUri ? "/" : this.syntax.separator;
@@ -32,15 +31,17 @@ export class PurePath {
   }
 
   get name(): string {
-    this.knownName ??= this.tail.slice(this.tail.lastIndexOf(this.separator) + 1);
+    this.knownName ??= this.tail.slice(lastOffsetOf(this.tail, this.separator) + 1);
     return this.knownName;
   }
 
   get stem(): string {
     const { name } = this;
-    let dot = name.length - 1;
-    while (dot > 0 && name[dot] !== ".") dot--;
-    return dot > 0 && dot < name.length - 1 ? name.slice(0, dot) : name;
+    if (this.knownStem === undefined) {
+      const dot = lastOffsetOf(name, ".");
+      this.knownStem = dot > 0 && dot < name.length - 1 ? name.slice(0, dot) : name;
+    }
+    return this.knownStem;
   }
 
   get suffix(): string {
@@ -77,6 +78,15 @@ export class PurePath {
     return this.withTail(this.tail.slice(0, this.tail.length - this.name.length) + name);
   }
 
+  /** Joining a single name is common, and needs no parsing. */
+  joinText(child: string): PurePath {
+    const { syntax, isUri, drive, root, tail, text } = this;
+    const isSimple = !isUri && tail !== "" && child !== "" && child !== "." && isOneName(child);
+    if (!isSimple) return this.join(parsePath(child, syntax));
+    const added = syntax.separator + child;
+    return new PurePath(syntax, false, drive, root, tail + added, text + added);
+  }
+
   join(child: PurePath): PurePath {
     const { syntax, isUri, drive } = this;
     if (child.isAbsolute) return child;
@@ -92,14 +102,21 @@ export class PurePath {
   /** The way down from `base` to this path, or undefined if it is not under `base`. */
   relativeTo(base: PurePath): PurePath | undefined {
     if (this.isUri !== base.isUri) return undefined;
-    const rest = this.isUri ? uriAfter(this.text, base.text) : this.partsAfter(base);
+    const rest = this.isUri ? textAfter(this.text, base.text) : this.partsAfter(base);
     if (rest === undefined) return undefined;
-    return new PurePath(this.syntax, false, "", "", normalTail(rest, this.syntax));
+    return new PurePath(
+      this.syntax,
+      false,
+      "",
+      "",
+      this.isUri ? normalTail(rest, this.syntax) : rest,
+    );
   }
 
   private partsAfter(base: PurePath): string | undefined {
     if (this.root !== base.root || this.fold(this.drive) !== this.fold(base.drive))
       return undefined;
+    if (!this.syntax.windows) return textAfter(this.tail, base.tail);
     const { sortKey } = this;
     if (!base.sortKey.every((part, index) => part === sortKey[index])) return undefined;
     return this.parts.slice(base.sortKey.length).join(this.separator);
@@ -114,9 +131,12 @@ export class PurePath {
   }
 }
 
-function uriAfter(uri: string, base: string): string | undefined {
-  const atBoundary = base.endsWith("/") || (uri[base.length] ?? "/") === "/";
-  return atBoundary && uri.startsWith(base) ? uri.slice(base.length) : undefined;
+/** What follows `base` and a slash, if the text starts with the whole of `base`. */
+function textAfter(text: string, base: string): string | undefined {
+  if (text.slice(0, base.length) !== base) return undefined;
+  if (base === "" || base.at(-1) === "/" || text.length === base.length)
+    return text.slice(base.length);
+  return text[base.length] === "/" ? text.slice(base.length + 1) : undefined;
 }
 
 /** Drops empty and `.` parts. */
@@ -138,8 +158,16 @@ function parseWindowsPath(text: string, syntax: PathSyntax): PurePath {
   return new PurePath(syntax, false, share?.replace("?\\\\\\", "?\\\\") ?? drive, root, tail);
 }
 
+function isOneName(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0x2f || code === 0x5c || code === 0x3a) return false;
+  }
+  return true;
+}
+
 export function parsePath(text: string, syntax: PathSyntax): PurePath {
-  if (!/[/\\:]/.test(text)) return new PurePath(syntax, false, "", "", text === "." ? "" : text);
+  if (isOneName(text)) return new PurePath(syntax, false, "", "", text === "." ? "" : text);
   const authority = syntax.uriRoot.exec(text)?.[0];
   if (authority !== undefined) {
     const root = text.length > authority.length ? "/" : "";

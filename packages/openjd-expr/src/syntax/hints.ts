@@ -17,11 +17,8 @@ const STRAY_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^!/, "Write not."],
   [/^\?/, "Write a if condition else b."],
   [/^=/, "Write == to compare. Arguments have no names, and expressions cannot assign."],
-  [/^\^/, "Write ** for a power. There are no bitwise operators."],
-  [/^\|/, "There are no filters or bitwise operators. Call a function, as in x.upper()."],
-  [/^[&~]/, "There are no bitwise operators."],
+  [/^[&|^~]/, "There are no bitwise operators. For a power, write **."],
   [/^[{}]/, "There are no dicts or sets, and no {{ }} inside an expression."],
-  [/^\$/, "Write a symbol without it, as in Param.Name."],
 ];
 
 export function strayCharacter(source: string, start: number): ExpressionError {
@@ -48,8 +45,6 @@ const MISPLACED = new Map([
   ["not", "Put brackets round it, as in (not x)."],
   [",", "There are no tuples. Write a list, as in [a, b]."],
   ["*", "There is no unpacking. Join lists with +."],
-  ["**", "There is no unpacking. Join lists with +."],
-  [">", "Write != for not equal. There are no shifts."],
 ]);
 
 export function unexpectedToken(source: string, token: Span, expected: string): ExpressionError {

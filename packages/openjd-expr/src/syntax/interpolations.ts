@@ -1,19 +1,33 @@
-import type { DialectRules } from "../dialect.js";
-import { ExpressionError, type Span } from "../errors.js";
+import { rulesOf } from "../dialect.js";
+import { ExpressionError, requireText, type Span } from "../errors.js";
+import type { ParseOptions } from "../options.js";
 import { syntaxError } from "./hints.js";
 import { endOfString } from "./string-literal.js";
 
 const MAX_FORMAT_STRING_LENGTH = 4_000_000;
 
-/** One `{{ … }}`: its own span, and that of the expression without the white space round it. */
-export interface Interpolation extends Span {
+/** One `{{ … }}`, unparsed. */
+export interface Interpolation {
+  /** With the braces. */
+  readonly span: Span;
+  /** The expression, without the white space round it. */
   readonly inner: Span;
 }
 
-export function* findInterpolations(text: string, dialect: DialectRules): Generator<Interpolation> {
+/**
+ * Finds the expressions of a format string without parsing them, and gives an error in its turn for
+ * each brace that does not pair up, so that a checker can report every problem.
+ */
+export function* splitFormatString(
+  text: string,
+  options?: ParseOptions,
+): Generator<Interpolation | ExpressionError> {
+  requireText(text, "A format string");
+  const dialect = rulesOf(options?.dialect);
   if (text.length > MAX_FORMAT_STRING_LENGTH) {
     const message = `A format string has ${MAX_FORMAT_STRING_LENGTH} characters at most.`;
-    throw new ExpressionError("too-long", message);
+    yield new ExpressionError("too-long", message, { start: 0, end: text.length });
+    return;
   }
   const braces = /\{\{|\}\}/g;
   const marks = dialect.pythonExtras ? /\}\}|['"]|#.*?(?=\}\}|[\r\n]|$)/gs : /\}\}|['"]/g;
@@ -36,16 +50,18 @@ export function* findInterpolations(text: string, dialect: DialectRules): Genera
     const start = brace.index;
     const opening = { start, end: start + 2 };
     if (brace[0] === "}}") {
-      throw syntaxError(`This }} closes nothing. For two braces, write {{ '}' + '}' }}.`, opening);
+      yield syntaxError(`This }} closes nothing. For two braces, write {{ '}' + '}' }}.`, opening);
+      continue;
     }
     const close = findClose(opening.end);
     if (close === undefined) {
-      throw syntaxError(`This {{ has no closing }}. For two braces, write {{ '{{' }}.`, opening);
+      yield syntaxError(`This {{ has no closing }}. For two braces, write {{ '{{' }}.`, opening);
+      return;
     }
     const padded = text.slice(opening.end, close);
     const innerStart = close - padded.trimStart().length;
     braces.lastIndex = close + 2;
     const inner = { start: innerStart, end: innerStart + padded.trim().length };
-    yield { start, end: close + 2, inner };
+    yield { span: { start, end: close + 2 }, inner };
   }
 }

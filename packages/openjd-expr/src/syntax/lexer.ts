@@ -21,19 +21,30 @@ type Double = "**" | "//" | "<=" | ">=" | "==" | "!=";
 export type TokenKind =
   (typeof KEYWORDS)[number] | Single | Double | "name" | "literal" | "float" | "end";
 
-const WORDS = new Map<string, TokenKind>(KEYWORDS.map((word) => [word, word]));
-for (const word of CONSTANTS.keys()) WORDS.set(word, "literal");
+const RESERVED: readonly string[] = [...KEYWORDS, ...CONSTANTS.keys()];
 
+/** By first character, so that most names need neither a slice nor a hash to be told from them. */
+const RESERVED_BY_FIRST = Array.from({ length: 0x80 }, (_, code) =>
+  RESERVED.filter((word) => word.charCodeAt(0) === code),
+);
+
+const byFirst = <Kind extends string>(kinds: readonly Kind[]): (Kind | undefined)[] =>
+  Array.from({ length: 0x80 }, (_, code) => kinds.find((kind) => kind.charCodeAt(0) === code));
+
+const SINGLES = byFirst(["+", "-", "*", "/", "%", "<", ">", "(", ")", "[", "]", ",", ":", "."]);
+const DOUBLED = byFirst(["**", "//"]);
+const WITH_EQUALS = byFirst(["<=", ">=", "==", "!="]);
+
+const NAME = /\w+/y;
+const DOTTED_NAME = /\w+(?:\.[A-Za-z_]\w*)*/y;
 const NUMBER =
   /0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|(?:\d(?:_?\d)*(?:\.(?:\d(?:_?\d)*)?)?|\.\d(?:_?\d)*)(?:e[+-]?\d(?:_?\d)*)?/iy;
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 const isQuote = (code: number): boolean => code === 0x27 || code === 0x22;
-const isWordPart = (code: number): boolean =>
-  (code >= 0x61 && code <= 0x7a) ||
-  (code >= 0x41 && code <= 0x5a) ||
-  code === 0x5f ||
-  isDigit(code);
+const isWordStart = (code: number): boolean =>
+  ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f;
+const isWordPart = (code: number): boolean => isWordStart(code) || isDigit(code);
 
 /** Reads one token at a time. It is itself the current token, so reading allocates nothing. */
 export class Lexer implements Span {
@@ -48,6 +59,8 @@ export class Lexer implements Span {
   constructor(
     readonly source: string,
     readonly dialect: DialectRules,
+    /** Whether `Param.File.stem` is one token, which makes parsing much faster. */
+    private readonly joinsNames = true,
   ) {}
 
   get text(): string {
@@ -55,16 +68,15 @@ export class Lexer implements Span {
   }
 
   next(): void {
-    const afterDot = this.kind === ".";
     this.previousEnd = this.end;
-    this.start = this.skipBlanks(this.end);
-    const code = this.codeAt(this.start);
-    if (code < 0) this.finish("end", this.start);
-    else if (isDigit(code) || (code === 0x2e && isDigit(this.codeAt(this.start + 1))))
-      this.number();
-    else if (isWordPart(code)) this.word(afterDot);
-    else if (isQuote(code)) this.string(this.start);
-    else this.punctuation();
+    const start = this.skipBlanks(this.end);
+    const code = this.codeAt(start);
+    this.start = start;
+    if (code < 0) this.finish("end", start);
+    else if (isWordStart(code)) this.word(code);
+    else if (isQuote(code)) this.string(start);
+    else if (isDigit(code === 0x2e ? this.codeAt(start + 1) : code)) this.number();
+    else this.punctuation(code);
   }
 
   /** -1 past the end: a read out of bounds would make V8 throw away its optimised code. */
@@ -93,26 +105,44 @@ export class Lexer implements Span {
     throw laterDialectOnly("A comment", "Put it outside the expression.", { start, end });
   }
 
-  private endOfWord(from: number): number {
-    let end = from;
-    while (isWordPart(this.codeAt(end))) end++;
-    return end;
+  private word(first: number): void {
+    const { source, start } = this;
+    // After a dot, a keyword is a name like any other: Param.if.
+    const afterDot = this.kind === ".";
+    for (const word of afterDot ? [] : (RESERVED_BY_FIRST[first] as string[])) {
+      if (!this.spells(word)) continue;
+      const constant = CONSTANTS.get(word);
+      this.finish(
+        constant === undefined ? (word as TokenKind) : "literal",
+        start + word.length,
+        constant,
+      );
+      return;
+    }
+    const pattern = this.joinsNames && !afterDot ? DOTTED_NAME : NAME;
+    pattern.lastIndex = start;
+    pattern.test(source);
+    const end = pattern.lastIndex;
+    if (end - start < 3 && isQuote(this.codeAt(end)) && this.prefixedString(end)) return;
+    this.finish("name", end, source.slice(start, end));
   }
 
-  private word(afterDot: boolean): void {
-    const end = this.endOfWord(this.start);
-    const word = this.source.slice(this.start, end);
-    if (isQuote(this.codeAt(end))) {
-      const hint = stringPrefixHint(word);
-      if (hint) throw syntaxError(hint, { start: this.start, end });
-      if (word === "r" || word === "R") {
-        this.string(end);
-        return;
-      }
+  private spells(word: string): boolean {
+    for (let at = 1; at < word.length; at++) {
+      if (word.charCodeAt(at) !== this.codeAt(this.start + at)) return false;
     }
-    // After a dot, a keyword is a name like any other: Param.if.
-    const kind = (afterDot || word.length > 5 ? undefined : WORDS.get(word)) ?? "name";
-    this.finish(kind, end, kind === "literal" ? CONSTANTS.get(word) : word);
+    return !isWordPart(this.codeAt(this.start + word.length));
+  }
+
+  private prefixedString(open: number): boolean {
+    const prefix = this.source.slice(this.start, open);
+    if (prefix === "r" || prefix === "R") {
+      this.string(open);
+      return true;
+    }
+    const hint = stringPrefixHint(prefix);
+    if (hint) throw syntaxError(hint, { start: this.start, end: open });
+    return false;
   }
 
   private string(open: number): void {
@@ -130,6 +160,16 @@ export class Lexer implements Span {
   }
 
   private number(): void {
+    let end = this.start;
+    let value = 0;
+    for (; isDigit(this.codeAt(end)); end++) value = value * 10 + this.codeAt(end) - 0x30;
+    const isPlain = end - this.start === 1 || (value < 1e15 && this.codeAt(this.start) !== 0x30);
+    const next = this.codeAt(end);
+    if (isPlain && next !== 0x2e && !isWordPart(next)) this.finish("literal", end, value);
+    else this.anyNumber();
+  }
+
+  private anyNumber(): void {
     const { source, start } = this;
     NUMBER.lastIndex = start;
     NUMBER.test(source);
@@ -155,9 +195,10 @@ export class Lexer implements Span {
   }
 
   private checkWordAfterNumber(number: string, from: number): void {
-    const span = { start: this.start, end: this.endOfWord(from) };
-    const word = this.source.slice(from, span.end);
-    if ((WORDS.get(word) ?? "literal") !== "literal") return;
+    NAME.lastIndex = from;
+    const word = NAME.exec(this.source)?.[0] as string;
+    const span = { start: this.start, end: from + word.length };
+    if (KEYWORDS.some((keyword) => keyword === word)) return;
     const hint =
       number.endsWith(".") && /^[a-z]{2}/.test(word)
         ? `To call a method on it, write (${number.slice(0, -1)}).${word}(…).`
@@ -165,26 +206,13 @@ export class Lexer implements Span {
     throw syntaxError(`${quoted(number + word)} is not a number. ${hint}`, span);
   }
 
-  private punctuation(): void {
-    const { source, start } = this;
-    const first = source[start] as string;
+  private punctuation(code: number): void {
+    const { start } = this;
     const second = this.codeAt(start + 1);
-    let kind: TokenKind | undefined;
-    if (second === 0x3d) kind = WITH_EQUALS.get(first);
-    else if (second === 0x2a && first === "*") kind = "**";
-    else if (second === 0x2f && first === "/") kind = "//";
-    kind ??= SINGLES[source.charCodeAt(start)];
-    if (!kind) throw strayCharacter(source, start);
-    this.finish(kind, start + kind.length);
+    const double =
+      second === 0x3d ? WITH_EQUALS[code] : second === code ? DOUBLED[code] : undefined;
+    const kind = double ?? SINGLES[code];
+    if (!kind) throw strayCharacter(this.source, start);
+    this.finish(kind, start + (double ? 2 : 1));
   }
 }
-
-const WITH_EQUALS = new Map<string, Double>([
-  ["<", "<="],
-  [">", ">="],
-  ["=", "=="],
-  ["!", "!="],
-]);
-
-const SINGLES: (Single | undefined)[] = [];
-for (const single of "+-*/%<>()[],:.") SINGLES[single.charCodeAt(0)] = single as Single;

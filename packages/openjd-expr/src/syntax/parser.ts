@@ -1,6 +1,7 @@
 import type { DialectRules } from "../dialect.js";
 import { ExpressionError, placed } from "../errors.js";
 import { fitsInt64, overflow } from "../values/int.js";
+import { lastOffsetOf } from "../values/text.js";
 import { laterDialectOnly, syntaxError, unexpectedToken } from "./hints.js";
 import { Lexer, type TokenKind } from "./lexer.js";
 import type { ChainLink, ExprNode, Identifier, LiteralNode, PostfixStep } from "./tree.js";
@@ -93,9 +94,8 @@ class Parser {
     const { start } = token;
     let first = loosest <= NOT && this.at("not") ? this.prefixed() : this.unary();
     for (let level = precedenceOf(token.kind); level >= loosest; level = precedenceOf(token.kind)) {
-      const links: ChainLink[] = [];
-      do links.push(this.link(level));
-      while (precedenceOf(token.kind) === level);
+      const links = [this.link(level)];
+      while (precedenceOf(token.kind) === level) links.push(this.link(level));
       const kind = level < NOT ? "logic" : level === COMPARISON ? "comparison" : "arithmetic";
       first = { kind, start, end: this.end, first, links };
     }
@@ -139,13 +139,20 @@ class Parser {
     if (!this.atStep()) return target;
     const steps: PostfixStep[] = [];
     if (target.kind === "name" && this.at("(")) {
-      const { name, start: nameStart } = target.parts.at(-1) as Identifier;
-      const parts = target.parts.slice(0, -1);
+      const { name: dotted, end } = target;
+      const dot = lastOffsetOf(dotted, ".");
+      const name = dot < 0 ? dotted : dotted.slice(dot + 1);
       const args = this.args();
-      if (parts.length === 0) {
+      if (dot < 0) {
         target = { kind: "call", start, end: this.end, name, args };
       } else {
-        target = { kind: "name", start: target.start, end: parts.at(-1)?.end as number, parts };
+        const nameStart = end - name.length;
+        target = {
+          kind: "name",
+          start: target.start,
+          end: nameStart - 1,
+          name: dotted.slice(0, dot),
+        };
         steps.push({ kind: "method", start: nameStart, end: this.end, name, args });
       }
     }
@@ -205,9 +212,10 @@ class Parser {
     const { token } = this;
     const { kind, start, end, value } = token;
     if (kind === "name") {
-      const parts = [this.identifier()];
-      while (this.take(".")) parts.push(this.identifier());
-      return { kind, start, end: this.end, parts };
+      let name = value as string;
+      token.next();
+      while (this.take(".")) name += `.${this.identifier().name}`;
+      return { kind, start, end: this.end, name };
     }
     if (kind === "literal") return this.literal();
     if (kind === "float") {
@@ -254,9 +262,12 @@ class Parser {
 
   private comprehension(start: number, item: ExprNode): ExprNode {
     const variable = this.identifier();
-    if (!/^[a-z_]/.test(variable.name)) {
-      const hint = `Write ${variable.name.toLowerCase()}.`;
-      throw syntaxError(`A loop variable starts with a small letter or _. ${hint}`, variable);
+    if (!/^[a-z_]\w*$/.test(variable.name)) {
+      const hint = `Write ${variable.name.toLowerCase().replaceAll(".", "_")}.`;
+      throw syntaxError(
+        `A loop variable is one word with a small letter or _ first. ${hint}`,
+        variable,
+      );
     }
     this.expect("in", "in");
     this.descend();

@@ -5,7 +5,9 @@ import { syntaxError } from "./hints.js";
 /** The quotes that open the literal at `start`: one or three. */
 export function openingQuotes(source: string, start: number): string {
   const quote = source[start] as string;
-  return source[start + 1] === quote && source[start + 2] === quote ? quote.repeat(3) : quote;
+  return source.charAt(start + 1) === quote && source.charAt(start + 2) === quote
+    ? quote.repeat(3)
+    : quote;
 }
 
 /**
@@ -18,7 +20,8 @@ export function endOfString(source: string, start: number): number {
   for (let at = start + quotes.length; at < source.length; at++) {
     const code = source.charCodeAt(at);
     if (code === 0x5c) at += source.startsWith("\r\n", at + 1) ? 2 : 1;
-    else if (code === quote && source.startsWith(quotes, at)) return at + quotes.length;
+    else if (code === quote && (quotes.length === 1 || source.startsWith(quotes, at)))
+      return at + quotes.length;
     else if ((code === 0x0a || code === 0x0d) && quotes.length === 1) return -at;
   }
   return -source.length;
@@ -44,10 +47,18 @@ const HEX_DIGITS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };
 const ESCAPE_OR_CR =
   /\r\n?|\\(?:\r\n|[0-7]{1,3}|x[\da-fA-F]{0,2}|u[\da-fA-F]{0,4}|U[\da-fA-F]{0,8}|N\{[^}]*\}|.)/gs;
 
+function isPlain(body: string): boolean {
+  for (let at = 0; at < body.length; at++) {
+    const code = body.charCodeAt(at);
+    if (code === 0x5c || code === 0x0d) return false;
+  }
+  return true;
+}
+
 /** The value of the text between a literal's quotes, which begins at `offset` in the source. */
 export function decodeString(body: string, offset: number, raw: boolean): string {
-  if (!/[\\\r]/.test(body)) return body;
-  if (raw) return body.replace(/\r\n?/g, "\n");
+  if (isPlain(body)) return body;
+  if (raw) return body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body;
   return body.replace(ESCAPE_OR_CR, (text, index: number) =>
     text[0] === "\r" ? "\n" : decodeEscape(text, offset + index),
   );

@@ -154,7 +154,7 @@ function create(typeCode: TypeCode, typeParams: readonly ExprType[], text: strin
   const known = interned.get(text);
   if (known) return known;
   const id = /[|?]/.test(text) ? -1 : interned.size;
-  const fields = { typeCode, typeParams: Object.freeze(typeParams), text, id, list: undefined };
+  const fields = { typeCode, typeParams: [...typeParams], text, id, list: undefined };
   const type: ExprType = Object.assign(Object.create(ExprType.prototype), fields);
   if (id >= 0) interned.set(text, type);
   return type;

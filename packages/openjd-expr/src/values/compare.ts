@@ -50,6 +50,7 @@ export function canOrder(a: ExprType, b: ExprType): boolean {
 /** Negative, zero or positive. An int and a float compare exactly, as JavaScript does it. */
 export function compare(run: Run, a: Known, b: Known): number {
   if (typeof a === "number" && typeof b === "number") return a - b;
+  if (typeof a === "string" && typeof b === "string") return compareText(run, a, b);
   if (a instanceof Path && b instanceof Path) {
     return compareInTurn(run, readPath(run, a).sortKey, readPath(run, b).sortKey);
   }

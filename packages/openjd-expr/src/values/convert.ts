@@ -1,7 +1,7 @@
 import { ExpressionError, quoted } from "../errors.js";
 import type { Run } from "../evaluator/run.js";
 import { pathWithText } from "../paths/path-values.js";
-import { commonType, EMPTY_LIST, elementOf } from "../types/concrete.js";
+import { commonType, EMPTY_LIST, elementOf, FLOAT } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
 import { display } from "./display.js";
 import { Float, parseFloat64 } from "./float.js";
@@ -9,11 +9,16 @@ import { intFromNumber, parseInt64 } from "./int.js";
 import { expandRange, iterate, listTypeFor, mixedItems } from "./lists.js";
 import { IntRangeExpr } from "./range.js";
 import { MAX_RANGE_PARTS } from "./range-runs.js";
-import { type Known, List, SLOT_BYTES, sizeOf, typeOf } from "./value.js";
+import { SLOT_BYTES } from "./sizes.js";
+import { type Known, List, sizeOf, typeOf } from "./value.js";
 
 /** Converts along one of the ways that types/coercion.ts allows, or fails if that would lose. */
 export function convert(run: Run, value: Known, to: ExprType): Known {
-  if (typeOf(value) === to) return value;
+  if (typeof value === "number" && to === FLOAT) return new Float(value);
+  return typeOf(value) === to ? value : convertOther(run, value, to);
+}
+
+function convertOther(run: Run, value: Known, to: ExprType): Known {
   if (typeof value === "string") return fromText(run, value, to);
   if (value instanceof List) return widenList(run, iterate(run, value), to);
   if (to.typeCode === "STRING") return display(run, value);
@@ -57,7 +62,8 @@ function fromText(run: Run, text: string, to: ExprType): Known {
     throw cannot(`${quoted(text)} is not a bool. Write true, yes, on or 1; false, no, off or 0.`);
   }
   const isInt = to.typeCode === "INT";
-  const number = (isInt ? parseInt64 : parseFloat64)(withoutSpace(text));
+  const parse = isInt ? parseInt64 : parseFloat64;
+  const number = parse(text) ?? parse(withoutSpace(text));
   if (number !== undefined) return number;
   let hint = isInt ? "Write digits only, within 64 bits." : "Write a finite number such as 1.5.";
   if (/^\s*[+-]?\d+,\d+\s*$/.test(text) && !isInt) hint = "Write a point, not a decimal comma.";
@@ -76,7 +82,7 @@ function rangeFromText(run: Run, text: string): IntRangeExpr {
 }
 
 /** Section 1.2.6: a list of the type that all the items widen to. */
-export function listOfItems(run: Run, items: readonly Known[], itemBytes?: number): List {
+export function listOfItems(run: Run, items: readonly Known[]): List {
   if (items.length === 0) return new List(EMPTY_LIST, items);
   let common = typeOf(items[0] as Known);
   let mixed = false;
@@ -93,7 +99,5 @@ export function listOfItems(run: Run, items: readonly Known[], itemBytes?: numbe
     mixed = true;
   }
   const type = listTypeFor(common);
-  return mixed
-    ? new List(type, convertItems(run, items, common))
-    : new List(type, items, itemBytes);
+  return new List(type, mixed ? convertItems(run, items, common) : items);
 }

@@ -1,18 +1,20 @@
 import type { Budget } from "../evaluator/budget.js";
 import { Float } from "./float.js";
 import { TextBuilder } from "./text.js";
-import { type Known, List } from "./value.js";
+import { type Known, List, Path } from "./value.js";
 
 /** A value as text: what `string()` gives. */
 export function display(budget: Budget, value: Known): string {
   if (typeof value === "string") return value;
+  if (typeof value !== "object") return `${value}`;
+  if (value instanceof Path) return value.text;
   if (value instanceof List) {
     const json = new TextBuilder(budget);
     writeJson(budget, json, value);
     return json.toString();
   }
   if (value instanceof Float) budget.exert(16);
-  return `${value}`;
+  return value === null ? "null" : value.toString();
 }
 
 /** Escaping makes text up to six times as long, so it is done a block at a time. */

@@ -142,10 +142,7 @@ function fromScalar(input: unknown, willConvert: boolean): Value {
   if (typeof input === "bigint") return int64(narrow(input));
   if (input instanceof ExprValue) return input.value;
   if (input instanceof IntRangeExpr) return input;
-  throw invalidArgument(
-    "A value is null, a boolean, a number, a bigint, a string, an array, an IntRangeExpr or an " +
-      `ExprValue, and this is ${typeof input === "object" ? "another object" : typeof input}.`,
-  );
+  throw invalidArgument(`This ${typeof input} is no value. See the type ExprInput.`);
 }
 
 function toItem(value: Known): ExprItem {

@@ -1,6 +1,7 @@
 import { ExpressionError } from "../errors.js";
 import { FLOAT } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
+import { FLOAT_BYTES } from "./sizes.js";
 
 /** A finite double that is never negative zero, with the text that it came from, if any. */
 export class Float {
@@ -11,6 +12,10 @@ export class Float {
 
   get type(): ExprType {
     return FLOAT;
+  }
+
+  get bytes(): number {
+    return this.text === undefined ? FLOAT_BYTES : FLOAT_BYTES + this.text.length;
   }
 
   toString(): string {

@@ -43,11 +43,8 @@ const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
 const ATANH_SERIES = series(15, (index) => 2 * index + 1);
 const EXP_SERIES = series(19, factorial);
 
-function polynomial(coefficients: readonly Pair[], x: Pair): Pair {
-  let total = exact(0);
-  for (const coefficient of coefficients) total = sum(coefficient, product(total, x));
-  return total;
-}
+const polynomial = (coefficients: readonly Pair[], x: Pair): Pair =>
+  coefficients.reduce((total, coefficient) => sum(coefficient, product(total, x)));
 
 /** x × 2^exponent, in two steps because 2^exponent alone may be out of range. */
 const scaled = (x: number, exponent: number): number =>

@@ -3,8 +3,11 @@ import { add, floorDivide, type Int, multiply, parseInt64, subtract } from "./in
 
 /** Evenly spaced, ascending numbers. A lone number has `first === last` and a step of 1. */
 export interface RangeRun {
+  /** The least number. */
   readonly first: number | bigint;
+  /** The greatest number. */
   readonly last: number | bigint;
+  /** The gap between neighbours, which is positive. */
   readonly step: number | bigint;
 }
 

@@ -22,6 +22,7 @@ import {
   RunBuilder,
   tooManyParts,
 } from "./range-runs.js";
+import { RUN_BYTES } from "./sizes.js";
 
 function toInt(value: unknown): Int {
   if (typeof value === "bigint") return narrow(value);
@@ -96,6 +97,11 @@ export class IntRangeExpr implements Iterable<number | bigint> {
   /** @internal */
   get type(): ExprType {
     return RANGE_EXPR;
+  }
+
+  /** @internal */
+  get bytes(): number {
+    return (this.runs.length + 4) * RUN_BYTES;
   }
 
   /** The int at an index, which counts from the end if it is negative. */

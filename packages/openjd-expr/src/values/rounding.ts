@@ -1,6 +1,7 @@
 // Rounding as Python does it: from the exact binary value, with ties to even.
 import { Float } from "./float.js";
 import { type Int, int64, intFromNumber, narrow } from "./int.js";
+import { withZeros } from "./text.js";
 
 /** No double has more decimal places than this, or more digits before the point. */
 export const MOST_PLACES = 1074;
@@ -30,8 +31,9 @@ function scaleExactly(value: number, places: number): bigint {
 }
 
 function decimal(negative: boolean, digits: string, places: number): string {
-  const padded = digits.padStart(places + 1, "0");
-  return `${negative ? "-" : ""}${padded.slice(0, -places)}.${padded.slice(-places)}`;
+  const padded = withZeros(digits, places + 1 - digits.length);
+  const point = padded.length - places;
+  return `${negative ? "-" : ""}${padded.slice(0, point)}.${padded.slice(point)}`;
 }
 
 /** The everyday case in plain doubles, or undefined if their error could tip the result. */

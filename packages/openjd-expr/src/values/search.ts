@@ -14,7 +14,7 @@ export function searchIn(budget: Budget, text: string, needle: string, backwards
   const { length } = needle;
   if (length > text.length) return () => -1;
   if (length > SHORT_NEEDLE) return knuthMorrisPratt(budget, text, needle, backwards);
-  budget.exert((text.length * (length + 1)) / 8);
+  budget.exert((text.length >> 3) * (length + 1));
   if (!backwards) return (from) => text.indexOf(needle, from);
   return (from) => (from < length ? -1 : text.lastIndexOf(needle, from - length));
 }

@@ -4,6 +4,7 @@ import type { Value } from "./value.js";
 
 /** Symbols by name. A name may be dotted, and a value may be a further set of symbols. */
 export interface Symbols {
+  /** A value, or the symbols under this name. */
   readonly [name: string]: ExprInput | Symbols | SymbolTable;
 }
 

@@ -17,13 +17,23 @@ export function isSpace(code: number): boolean {
 
 export const unitsOf = (code: number): number => (code > 0xffff ? 2 : 1);
 
+/** Up to this length a loop is quicker than starting a regex or one of the engine's methods. */
+const SHORT_TEXT = 24;
+
+function isBelow(text: string, limit: number): boolean {
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= limit) return false;
+  return true;
+}
+
 /** Whether any character takes two UTF-16 units. If none does, offsets are indexes. */
 export function hasPairs(budget: Budget, text: string): boolean {
+  if (text.length <= SHORT_TEXT && isBelow(text, 0xd800)) return false;
   budget.exert(text.length >> 4);
   return /[\ud800-\udbff]/.test(text);
 }
 
 export function isAscii(budget: Budget, text: string): boolean {
+  if (text.length <= SHORT_TEXT) return isBelow(text, 0x80);
   budget.exert(text.length >> 4);
   return !/[\x80-\uffff]/.test(text);
 }
@@ -72,23 +82,38 @@ export function compareText(budget: Budget, a: string, b: string): number {
   while (at < shared && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   budget.exert(at >> 1);
   if (at === shared) return a.length - b.length;
+  const unitA = a.charCodeAt(at);
+  const unitB = b.charCodeAt(at);
+  if (unitA < 0xd800 || unitB < 0xd800) return unitA - unitB;
   return (a.codePointAt(at) as number) - (b.codePointAt(at) as number);
 }
 
-/** Python's `zfill`, for `zeros` missing characters. */
-export function withZeros(text: string, zeros: number): string {
-  if (zeros <= 0) return text;
-  const signed = text[0] === "-" || text[0] === "+";
-  return signed ? text[0] + "0".repeat(zeros) + text.slice(1) : "0".repeat(zeros) + text;
+const ZEROS = Array.from({ length: 9 }, (_, count) => "0".repeat(count));
+
+/** Python's `zfill`, for `count` missing characters. */
+export function withZeros(text: string, count: number): string {
+  if (count <= 0) return text;
+  const zeros = ZEROS[count] ?? "0".repeat(count);
+  const sign = text.charAt(0);
+  return sign === "-" || sign === "+" ? sign + zeros + text.slice(1) : zeros + text;
+}
+
+/** The offset of the last `character`, or -1. `lastIndexOf` is slow to start. */
+export function lastOffsetOf(text: string, character: string): number {
+  const code = character.charCodeAt(0);
+  let at = text.length - 1;
+  while (at >= 0 && text.charCodeAt(at) !== code) at--;
+  return at;
 }
 
 const BLOCK = 4096;
 
-/** Builds a string from many pieces. `+=` alone would keep 32 bytes alive for each piece. */
+/** Builds a string from pieces. `+=` is fastest for a few, but keeps 32 bytes alive for each. */
 export class TextBuilder {
   length = 0;
   private done = "";
-  private pieces: string[] = [];
+  private count = 0;
+  private pieces: string[] | undefined = undefined;
 
   constructor(private readonly budget: Budget) {}
 
@@ -96,34 +121,17 @@ export class TextBuilder {
     this.budget.reserve(piece.length);
     this.budget.exert(2 + (piece.length >> 5));
     this.length += piece.length;
-    if (this.pieces.push(piece) < BLOCK) return;
-    this.done += this.pieces.join("");
-    this.pieces = [];
+    if (++this.count <= 64) {
+      this.done += piece;
+      return;
+    }
+    this.pieces ??= [];
+    if (this.pieces.push(piece) === BLOCK) this.toString();
   }
 
   toString(): string {
-    return this.done + this.pieces.join("");
+    if (this.pieces) this.done += this.pieces.join("");
+    this.pieces = undefined;
+    return this.done;
   }
-}
-
-/** Charges for quoting text, in which what `special` matches may become `growth` characters. */
-export function chargeEscaping(
-  budget: Budget,
-  text: string,
-  special: RegExp,
-  growth: number,
-): void {
-  budget.makeText(text.length);
-  budget.exert(text.length >> 1);
-  if (!special.test(text)) return;
-  budget.exert(text.length);
-  // An upper bound that is quick to count: everything but ASCII letters and digits.
-  let count = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const small = code | 0x20;
-    if (!((small >= 0x61 && small <= 0x7a) || (code >= 0x30 && code <= 0x39))) count++;
-  }
-  budget.reserve(count * (growth - 1));
-  budget.exert(24 + count * 16);
 }

@@ -11,9 +11,10 @@ import {
   STRING,
 } from "../types/concrete.js";
 import { ExprType, unionOf } from "../types/expr-type.js";
-import { Float } from "./float.js";
+import type { Float } from "./float.js";
 import type { Int } from "./int.js";
 import type { IntRangeExpr } from "./range.js";
+import { BIGINT_BYTES, LIST_BYTES, PATH_BYTES, SLOT_BYTES, STRING_BYTES } from "./sizes.js";
 
 export type Known = null | boolean | Int | string | Float | Path | IntRangeExpr | List;
 export type Value = Known | Unresolved;
@@ -29,19 +30,14 @@ export class Path {
     return PATH;
   }
 
+  get bytes(): number {
+    return PATH_BYTES + this.text.length;
+  }
+
   toString(): string {
     return this.text;
   }
 }
-
-// Sizes for the memory budget, close to V8's. Numbers and bools live in their slot.
-export const SLOT_BYTES = 8;
-export const STRING_BYTES = 24;
-export const BIGINT_BYTES = 24;
-export const FLOAT_BYTES = 48;
-const PATH_BYTES = 160;
-const LIST_BYTES = 96;
-const RUN_BYTES = 96;
 
 export class List<Item extends Known = Known> {
   /** Its size with everything in it. An item that is there twice counts twice. */
@@ -60,12 +56,13 @@ export class List<Item extends Known = Known> {
   }
 }
 
-const SOME_UNRESOLVED = new ExprType("unresolved");
+/** What `typeOf` gives for every unresolved value, so that no overload is chosen for one. */
+export const UNRESOLVED = new ExprType("unresolved");
 
 /** A value that is not known yet, and the concrete types that it may turn out to have. */
 export class Unresolved {
-  /** The same for all, so that no call site mistakes it for a type it has an overload for. */
-  readonly type = SOME_UNRESOLVED;
+  readonly type = UNRESOLVED;
+  readonly bytes = 0;
   readonly members: readonly ExprType[];
 
   constructor(
@@ -103,15 +100,11 @@ export const describe = (value: Value): ExprType =>
 export function sizeOf(value: Value): number {
   if (typeof value === "string") return STRING_BYTES + value.length;
   if (typeof value !== "object") return typeof value === "bigint" ? BIGINT_BYTES : 0;
-  if (value instanceof List) return value.bytes;
-  if (value instanceof Path) return PATH_BYTES + value.text.length;
-  if (value instanceof Float) return FLOAT_BYTES + (value.text?.length ?? 0);
-  if (value === null || value instanceof Unresolved) return 0;
-  return (value.runs.length + 4) * RUN_BYTES;
+  return value === null ? 0 : value.bytes;
 }
 
 function sizeOfItems(items: readonly Known[]): number {
   let bytes = items.length * SLOT_BYTES;
-  for (const item of items) bytes += sizeOf(item);
+  for (let index = 0; index < items.length; index++) bytes += sizeOf(items[index] as Known);
   return bytes;
 }

@@ -1,9 +1,9 @@
 // Compares the built-ins with CPython 3.11 on generated input.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { ExpressionError, ExprValue, parseExpression } from "@org/openjd-expr";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ExpressionError, ExprValue, parseExpression } from "../../src/index.js";
 import { finite, textOf } from "../arbitrary.js";
 
 const version = spawnSync("python3", ["--version"], { encoding: "utf8" }).stdout ?? "";

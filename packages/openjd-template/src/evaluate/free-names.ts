@@ -1,6 +1,4 @@
-import type { ExprNode, NameNode } from "@org/openjd-expr";
-
-export const dottedName = ({ parts }: NameNode): string => parts.map(({ name }) => name).join(".");
+import type { ExprNode } from "@org/openjd-expr";
 
 /** Each name in an expression that is not a loop variable, and where it starts. */
 export function freeNames(node: ExprNode | undefined): { name: string; start: number }[] {
@@ -10,7 +8,7 @@ export function freeNames(node: ExprNode | undefined): { name: string; start: nu
     case "float":
       return [];
     case "name":
-      return [{ name: dottedName(node), start: node.start }];
+      return [{ name: node.name, start: node.start }];
     case "comprehension": {
       const inner = [node.item, node.filter].flatMap(freeNames);
       const outer = inner.filter(({ name }) => name.split(".", 1)[0] !== node.variable.name);

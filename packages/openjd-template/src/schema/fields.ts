@@ -49,23 +49,24 @@ export function readField(
 function splitParts(reader: Reader, node: ScalarNode): (string | Expression)[] | undefined {
   const { text } = node;
   if (!text.includes("{{") && !text.includes("}}")) return [text];
-  let spans: readonly Span[];
-  try {
-    spans = splitFormatString(text, { dialect: reader.dialect });
-  } catch (error) {
-    return reportError(reader, error, { parsed: undefined, node, start: 0, end: text.length });
-  }
   const parts: (string | Expression)[] = [];
   let offset = 0;
-  for (const { start, end } of spans) {
-    parts.push(text.slice(offset, text.indexOf("{{", offset)));
-    const expression = readExpression(reader, node, start, end);
+  for (const found of splitFormatString(text, { dialect: reader.dialect })) {
+    if (found instanceof ExpressionError) {
+      const broken: Expression = { parsed: undefined, node, start: 0, end: text.length };
+      reportError(reader, found, broken);
+      if (reader.reporter.isFull) return undefined;
+      parts.push(broken);
+      continue;
+    }
+    parts.push(text.slice(offset, found.span.start));
+    const expression = readExpression(reader, node, found.inner.start, found.inner.end);
     if (reader.isPastLimits) return undefined;
     if (expression.parsed && !DOTTED_NAME.test(expression.parsed.expr)) {
       reader.needs("EXPR", "Anything but a name inside {{ }}", placeOf(expression));
     }
     parts.push(expression);
-    offset = text.indexOf("}}", end) + 2;
+    offset = found.span.end;
   }
   parts.push(text.slice(offset));
   return parts.filter((part) => part !== "");

@@ -1,5 +1,4 @@
 import type { ExprNode, ExprValue, NameNode } from "@org/openjd-expr";
-import { dottedName } from "../evaluate/free-names.js";
 import type { Scope } from "../evaluate/scope.js";
 import type { ParameterDefinition } from "../parameters/definition.js";
 import { expressionsOf } from "../schema/fields.js";
@@ -28,8 +27,7 @@ export class FreeText {
   /** Takes note of an expression's value. They must come in the order of evaluation. */
   note(expression: Expression, value: ExprValue, scope: Scope, step: StepModel | undefined): void {
     if (!expression.parsed || !value.isUnresolved || !isText(value)) return;
-    const isFreeSymbol = (node: NameNode): boolean =>
-      this.#isFreeSymbol(dottedName(node), scope, step);
+    const isFreeSymbol = (node: NameNode): boolean => this.#isFreeSymbol(node.name, scope, step);
     if (!isFree(expression.parsed.ast, isFreeSymbol)) return;
     this.#values.add(value);
     this.#expressions.add(expression);
@@ -69,7 +67,7 @@ function isFree(node: ExprNode, isFreeName: (node: NameNode) => boolean): boolea
     case "comprehension": {
       const isVariableFree = free(node.iterable);
       return isFree(node.item, (name) =>
-        name.parts[0]?.name === node.variable.name ? isVariableFree : isFreeName(name),
+        name.name.split(".", 1)[0] === node.variable.name ? isVariableFree : isFreeName(name),
       );
     }
     case "arithmetic":

@@ -6,74 +6,99 @@ import { type ExprType, listOf } from "../types/expr-type.js";
 import { listOfItems } from "../values/convert.js";
 import { canBeItem, iterate, listTypeFor } from "../values/lists.js";
 import { IntRangeExpr } from "../values/range.js";
+import { SLOT_BYTES } from "../values/sizes.js";
+import type { Target } from "../values/target.js";
 import {
   describe,
   type Known,
   List,
   membersOf,
-  SLOT_BYTES,
   sizeOf,
+  typeOf,
+  UNRESOLVED,
   Unresolved,
   type Value,
 } from "../values/value.js";
+import { type Condition, test } from "./branches.js";
+import { type Code, Routine } from "./code.js";
 import { attempt, inferList, typesOfOutcome, unresolved } from "./inference.js";
-import type { Code, Run } from "./run.js";
+import type { Run } from "./run.js";
 
-/**
- * Code for an item of a list that is the result (`level` 0) or an item of the result (1).
- * It converts the item to the target's element type, so that `['-q', 5]` can be a list of strings.
- */
-export function targetedItemCode(code: Code, level: number, span: Span): Code {
-  return (run) => {
-    const value = code(run);
-    const target = level === 0 ? run.target?.items : run.target?.items?.items;
-    if (!target) return value;
-    try {
-      return target.convert(run, value);
-    } catch (error) {
-      throw placed(error, span);
-    }
-  };
+/** The level of a node whose value another node uses, and which the target does not reach. */
+export const OPERAND = -1;
+
+export interface Item {
+  readonly code: Code;
+  readonly span: Span;
 }
 
-export function listCode(codes: readonly Code[], span: Span): Code {
-  return (run) => {
+/**
+ * The items of a list that is the result (`level` 0), or an item of it (1), are converted one by
+ * one to the target's element type, so that `['-q', 5]` can be a list of strings.
+ */
+function itemTarget({ target }: Run, level: number): Target | undefined {
+  if (!target || level === OPERAND) return undefined;
+  return level === 0 ? target.items : target.items?.items;
+}
+
+function evaluateItem(run: Run, { code, span }: Item, target: Target | undefined): Value {
+  const value = code.evaluate(run);
+  if (!target) return value;
+  try {
+    return target.convert(run, value);
+  } catch (error) {
+    throw placed(error, span);
+  }
+}
+
+/** `type` is that of every item, or undefined if they differ or there are none. */
+function toList(run: Run, items: Value[], type: ExprType | undefined, bytes: number): Value {
+  if (type && type !== UNRESOLVED) return new List(listTypeFor(type), items as Known[], bytes);
+  if (items.some((item) => item instanceof Unresolved)) return inferList(run, items);
+  return listOfItems(run, items as Known[]);
+}
+
+export function listCode(codes: readonly Item[], level: number, span: Span): Code {
+  return new Routine((run) => {
     try {
       const mark = run.memory;
       run.exert(4 + 2 * codes.length);
-      const items: Value[] = [];
+      const target = itemTarget(run, level);
+      const items = new Array<Value>(codes.length);
+      let type: ExprType | undefined;
       let bytes = 0;
-      let known = true;
-      for (const code of codes) {
-        const item = code(run);
-        known &&= !(item instanceof Unresolved);
-        bytes += SLOT_BYTES + sizeOf(item);
+      for (let index = 0; index < codes.length; index++) {
+        const value = evaluateItem(run, codes[index] as Item, target);
+        const own = typeOf(value);
+        type = index === 0 || own === type ? own : undefined;
+        bytes += SLOT_BYTES + sizeOf(value);
         run.hold(mark + bytes);
-        items.push(item);
+        items[index] = value;
       }
-      const list = known ? listOfItems(run, items as Known[], bytes) : inferList(run, items);
+      const list = toList(run, items, type, bytes);
       run.hold(mark + sizeOf(list));
       return list;
     } catch (error) {
       throw placed(error, span);
     }
-  };
+  });
 }
 
 export interface Loop {
   readonly node: ComprehensionNode;
+  readonly level: number;
   /** Where in `run.variables` the loop variable is. */
   readonly slot: number;
   readonly shadowsLoop: boolean;
   readonly iterable: Code;
-  readonly filter: Code | undefined;
-  readonly item: Code;
+  readonly filter: Condition | undefined;
+  readonly item: Item;
 }
 
 export function comprehensionCode(loop: Loop): Code {
   const { node } = loop;
   const { name } = node.variable;
-  return (run) => {
+  return new Routine((run) => {
     if (loop.shadowsLoop || run.symbols.slots.has(name)) {
       const message = `${name} is already in use. Give the loop variable another name.`;
       throw new ExpressionError("shadowed-name", message, node.variable);
@@ -81,14 +106,14 @@ export function comprehensionCode(loop: Loop): Code {
     try {
       const mark = run.memory;
       run.exert(8);
-      run.variables ??= [];
-      const result = runLoop(run, loop, loop.iterable(run));
+      run.variables ??= [null];
+      const result = runLoop(run, loop, loop.iterable.evaluate(run));
       run.hold(mark + sizeOf(result));
       return result;
     } catch (error) {
       throw placed(error, node);
     }
-  };
+  });
 }
 
 function runLoop(run: Run, loop: Loop, source: Value): Value {
@@ -97,22 +122,25 @@ function runLoop(run: Run, loop: Loop, source: Value): Value {
   if (!(source instanceof List || source instanceof IntRangeExpr)) {
     return inferLoop(run, loop, source);
   }
-  const list = iterate(run, source);
-  const base = run.memory;
-  const items: Known[] = [];
+  const all = iterate(run, source).items;
+  const mark = run.memory;
+  const target = itemTarget(run, loop.level);
+  const items = filter ? [] : new Array<Value>(all.length);
+  let type: ExprType | undefined;
   let bytes = 0;
-  for (const each of list.items) {
-    variables[slot] = each;
-    const kept = filter ? filter(run) : true;
+  for (let index = 0, count = 0; index < all.length; index++) {
+    variables[slot] = all[index] as Known;
+    const kept = filter ? test(run, filter) : true;
     if (kept === false) continue;
-    const value = kept === true ? item(run) : kept;
-    if (typeof value === "object" && value instanceof Unresolved)
-      return inferLoop(run, loop, source);
+    const value = kept === true ? evaluateItem(run, item, target) : kept;
+    const own = typeOf(value);
+    if (own === UNRESOLVED) return inferLoop(run, loop, source);
+    type = count === 0 || own === type ? own : undefined;
     bytes += SLOT_BYTES + sizeOf(value);
-    run.hold(base + bytes);
-    items.push(value);
+    run.hold(mark + bytes);
+    items[count++] = value;
   }
-  return listOfItems(run, items, bytes);
+  return toList(run, items, type, bytes);
 }
 
 /** The types of what a loop over a value of these types would visit. */
@@ -123,7 +151,7 @@ export const itemTypesOf = (types: readonly ExprType[]): ExprType[] =>
   });
 
 /** One round with an unresolved item stands for all the rounds. */
-function inferLoop(run: Run, { node, slot, filter, item }: Loop, source: Value): Value {
+function inferLoop(run: Run, { node, level, slot, filter, item }: Loop, source: Value): Value {
   const sourceTypes = membersOf(source);
   const itemTypes = itemTypesOf(sourceTypes);
   if (itemTypes.length === 0) {
@@ -137,13 +165,14 @@ function inferLoop(run: Run, { node, slot, filter, item }: Loop, source: Value):
   }
   (run.variables as Value[])[slot] = unresolved(run, itemTypes);
   const mayHaveNoRound = source instanceof Unresolved && sourceTypes.some(isList);
-  const listTypes: Code = () => {
-    const types = membersOf(item(run));
+  const listTypes = (): Value => {
+    const types = membersOf(evaluateItem(run, item, itemTarget(run, level)));
     if (types[0] && !types.some(canBeItem)) listTypeFor(types[0]);
     return unresolved(run, types.filter(canBeItem).map(listOf));
   };
-  if (!filter && !mayHaveNoRound) return listTypes(run);
-  const kept = !filter || (mayHaveNoRound ? attempt(run, filter) : filter(run));
+  if (!filter && !mayHaveNoRound) return listTypes();
+  const kept =
+    !filter || (mayHaveNoRound ? attempt(run, () => test(run, filter)) : test(run, filter));
   const outcome = kept instanceof ExpressionError ? kept : attempt(run, listTypes);
   return unresolved(run, [...typesOfOutcome(outcome), EMPTY_LIST]);
 }
