@@ -13,6 +13,8 @@ export async function main(args: readonly string[]): Promise<void> {
   const program = new Command("vfx")
     .description("Job templates, expressions, file sequences and Ramses names.")
     .version(manifest.version)
+    // Otherwise the program takes the `--version` of `vfx ramses name` for its own.
+    .enablePositionalOptions()
     .configureOutput({ outputError: (text) => printMessage(text.trimEnd().split("\n")) })
     .exitOverride();
   addJobCommands(program);

@@ -1,11 +1,10 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
+import { addLanguageFlags, collect, type LanguageFlags } from "../flags.js";
 
 /** The flags that both commands have. */
-export interface JobFlags {
+export interface JobFlags extends LanguageFlags {
   readonly jobParam?: readonly string[];
   readonly env?: readonly string[];
-  readonly pathFormat?: "POSIX" | "WINDOWS";
-  readonly dialect?: "2026-02" | "2026-12";
   readonly json?: boolean;
 }
 
@@ -56,29 +55,14 @@ export function addJobCommands(program: Command): void {
 }
 
 function addSharedFlags(command: Command): Command {
-  return command
+  command
     .option(
       "-p, --job-param <value>",
       "NAME=VALUE, file://FILE, or inline JSON (repeatable)",
       collect,
     )
-    .option("--environment, --env <file>", "attach an environment template (repeatable)", collect)
-    .option("--path-format <format>", "the worker's paths: POSIX or WINDOWS", parsePathFormat)
-    .addOption(
-      new Option("--dialect <dialect>", "of the expression language (default: 2026-02)").choices([
-        "2026-02",
-        "2026-12",
-      ]),
-    );
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
-function parsePathFormat(text: string): string {
-  if (/^(?:posix|windows)$/i.test(text)) return text.toUpperCase();
-  throw new InvalidArgumentError("Write POSIX or WINDOWS.");
+    .option("--environment, --env <file>", "attach an environment template (repeatable)", collect);
+  return addLanguageFlags(command);
 }
 
 function parseCount(text: string): number {

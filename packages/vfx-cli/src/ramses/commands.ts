@@ -1,8 +1,6 @@
 import { type Command, Option } from "commander";
 
 export function addRamsesCommands(program: Command): void {
-  // Otherwise the program takes the `--version` of `vfx ramses name` for its own.
-  program.enablePositionalOptions();
   const ramses = program.command("ramses").description("Read, build and audit Ramses names.");
   const command = (usage: string, description: string): Command =>
     ramses
