@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - tools/*
+  - examples
 engineStrict: true
 updateNotifier: false
 ignoredBuiltDependencies:

@@ -62,6 +62,13 @@ const tasks = {
     install();
     run("turbo run test --concurrency=2");
   },
+  // Runs a script of the tools, such as a benchmark, on fresh builds.
+  script() {
+    install();
+    run("turbo run build --filter=./packages/vfx-cli", { quiet: true });
+    process.exitCode =
+      spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" }).status ?? 1;
+  },
   // npm builds a git dependency by `prepare`. pnpm uses `prepack`, and runs this on every install.
   prepare() {
     if (!/pnpm/.test(basename(env.npm_execpath ?? ""))) buildForPacking();
