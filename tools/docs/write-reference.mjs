@@ -1,0 +1,4 @@
+import { writeFileSync } from "node:fs";
+import { reference } from "./reference.mjs";
+
+writeFileSync(new URL("../../docs/functions.md", import.meta.url), reference());
