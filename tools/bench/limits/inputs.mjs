@@ -19,7 +19,7 @@ export const REFUSALS = {
   ...expressions(
     "'a' * 10 ** 12",
     "['a' * 1000] * 10 ** 6",
-    "[[n] for n in range(5000000)]",
+    "[[n] for n in range(2000000)]",
     "[n / 2 for n in range(3000000)]",
     "[path('a') for n in range(3000000)]",
     "(',' * 40000000).split(',')",
@@ -45,7 +45,7 @@ export const REFUSALS = {
 };
 
 const rounds = (body) =>
-  `[0 for a in range(3000) if [0 for b in range(3000) if (${body}) and false] and false]`;
+  `[0 for a in range(3000) if [0 for b in range(3000) if (${body}) and false or false] and false]`;
 
 export const SPENDING = {
   "list literals in a loop": evaluate(rounds(`[${"1, ".repeat(15_000)}]`)),
