@@ -1,6 +1,6 @@
 import { parseExpression } from "@org/openjd-expr";
 import { expect, test } from "vitest";
-import { errorOf, outcomeOf, rows } from "./outcome.js";
+import { errorOf, outcomeOf, rows, unresolved } from "./outcome.js";
 
 test.each(rows`
   2 + 3 * 4 ** 2 => 50
@@ -89,6 +89,20 @@ test.each([
   const nested = (depth) => before.repeat(depth) + core + after.repeat(depth);
   expect(outcomeOf(nested(200))).not.toMatch(/^!/);
   expect(outcomeOf(nested(201))).toBe("!too-deep");
+});
+
+test.each([
+  ["1 if U or U and 1 < 2 < [", "][:][:][:][0]*1*1*1*1+1+1+1+1 else 2"],
+  ["[", "][:][:][:][0]*1*1*1*1+1+1+1+1"],
+  ["abs(", ").abs().abs().abs().abs()*1*1*1*1+1"],
+  ["(U or U and ", ") == U if U else U"],
+])("no depth of %j overflows the stack", (before, after) => {
+  const values = { U: unresolved("bool") };
+  const outcomes = Array.from({ length: 21 }, (_, tens) => {
+    const source = `${before.repeat(tens * 10)}1${after.repeat(tens * 10)}`;
+    return outcomeOf(source, { values }).match(/^!.*/)?.[0] ?? "value";
+  });
+  expect([...new Set(outcomes)]).toEqual(["value", "!too-deep"]);
 });
 
 test.each([

@@ -100,6 +100,13 @@ test.each([
   expect(messages({ args: [`{{ ${code} }}`] })).toEqual([expect.stringContaining(hint)]);
 });
 
+test("an unclosed {{ does not hide the problems before it", () => {
+  expect(problems({ args: ["{{ Param.Nope }} {{ 1"] })).toEqual([
+    "undefined-symbol Param.Nope",
+    "syntax {{",
+  ]);
+});
+
 describe("without EXPR", () => {
   const parameters = [{ name: "if", type: "PATH" }];
 

@@ -1,13 +1,22 @@
 import type { DialectRules } from "../dialect.js";
-import { ExpressionError, placed } from "../errors.js";
+import { ExpressionError, placed, type Span } from "../errors.js";
 import { fitsInt64, overflow } from "../values/int.js";
 import { lastOffsetOf } from "../values/text.js";
 import { laterDialectOnly, syntaxError, unexpectedToken } from "./hints.js";
 import { Lexer, type TokenKind } from "./lexer.js";
-import type { ChainLink, ExprNode, Identifier, LiteralNode, PostfixStep } from "./tree.js";
+import {
+  type ChainLink,
+  childrenOf,
+  type ExprNode,
+  type Identifier,
+  type LiteralNode,
+  type PostfixStep,
+} from "./tree.js";
 
 export const MAX_EXPRESSION_LENGTH = 65_536;
 const MAX_NESTING = 200;
+/** Each level of nesting can hold a level of every operator, and evaluating those takes stack. */
+const MAX_TREE_DEPTH = 600;
 
 // How tightly the operators bind. Signs and `**` bind tighter still.
 const OR = 1;
@@ -52,8 +61,22 @@ export function parse(source: string, dialect: DialectRules): ExprNode {
     const message = `An expression has ${longest} characters at most. Split it up with let.`;
     throw new ExpressionError("too-long", message, { start: longest, end: source.length });
   }
-  return new Parser(new Lexer(source, dialect)).whole();
+  const tree = new Parser(new Lexer(source, dialect)).whole();
+  if (source.length > MAX_TREE_DEPTH) checkDepth(tree, 0);
+  return tree;
 }
+
+function checkDepth(node: ExprNode, depth: number): void {
+  if (depth > MAX_TREE_DEPTH) throw tooDeep("Operations", MAX_TREE_DEPTH, node);
+  for (const child of childrenOf(node)) checkDepth(child, depth + 1);
+}
+
+const tooDeep = (what: string, limit: number, span: Span): ExpressionError =>
+  new ExpressionError(
+    "too-deep",
+    `${what} nest ${limit} deep at most. Split this up with let.`,
+    span,
+  );
 
 /** Recursive descent, with one routine for all the binary operators. */
 class Parser {
@@ -289,9 +312,7 @@ class Parser {
   }
 
   private descend(): void {
-    if (++this.depth <= MAX_NESTING) return;
-    const message = `An expression nests ${MAX_NESTING} deep at most. Split it up with let.`;
-    throw new ExpressionError("too-deep", message, this.token);
+    if (++this.depth > MAX_NESTING) throw tooDeep("Expressions", MAX_NESTING, this.token);
   }
 
   /** Where the last token that was taken ended. */
