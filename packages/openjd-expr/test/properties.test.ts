@@ -82,7 +82,7 @@ test("ints agree with BigInt", () => {
   });
 });
 
-// A comprehension is typed as if it kept something. When it keeps nothing, what follows can be
+// A list that may be [] is typed as if it held something. When it is [], what follows can be
 // narrower than was inferred: its list has no element type, and its sum is the int 0.
 const narrowsTo = (inferred, actual) =>
   inferred === actual ||
@@ -107,7 +107,7 @@ test("what runs with values passes the check without them, with its type among t
     const inferred = (constraint.typeCode === "UNION" ? constraint.typeParams : [constraint]).map(
       String,
     );
-    if (source.includes(" for "))
+    if (/ for |\[\]/.test(source))
       expect(inferred.some((type) => narrowsTo(type, `${value.type}`))).toBe(true);
     else
       expect(

@@ -81,6 +81,12 @@ test.each(rows`
   re_search(S, '(') => !invalid-regex
   re_sub(S, S, '$1') => !invalid-regex
   R[1:] => list[int]
+  (S if B else []) + R => list[int] | string
+  ((S if B else []) + R)[0] + 1 => int
+  N < 0 <= [][N] => bool
+  [[i for i in Ns] for i in []] => !shadowed-name
+  sum([F for n in Ns]) => float
+  [F for n in Ns][0] => float
 `)("%s", (source, want) => expect(check(source)).toBe(want));
 
 test.each([

@@ -154,7 +154,7 @@ export function comparisonCode(first: Code, comparisons: readonly Comparison[]):
       const compare = maySkip ? attemptToCompare : compareNow;
       const outcome: Value | ExpressionError = compare(run, comparison, kept, left, right as Value);
       if (maySkip && outcome instanceof ExpressionError) break;
-      if (outcome !== true) result = outcome as Value;
+      if (!maySkip || outcome === false) result = outcome as Value;
       if (outcome === false) break;
       left = right as Value;
     }

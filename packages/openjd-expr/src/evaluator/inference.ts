@@ -63,7 +63,6 @@ export function inferCall(
     );
   }
   run.exert(STEPS_PER_TYPE * count * args.length);
-  // A comprehension may turn out to be []. That decides the result only if nothing else fits.
   const resultsIfEmpty: ExprType[] = [];
   let fits = false;
   let refusal: unknown;
@@ -81,9 +80,16 @@ export function inferCall(
     }
   }
   if (!fits) throw refusal ?? noOverload(callee, overloads, args);
-  if (results.length === 0) return unresolved(run, resultsIfEmpty);
-  return unresolved(run, resultsIfEmpty.includes(EMPTY_LIST) ? [...results, EMPTY_LIST] : results);
+  return unresolved(run, [...results, ...resultsIfEmpty.filter((type) => isNews(type, results))]);
 }
+
+/**
+ * A list that may turn out to be [] adds a result only if no other covers it: a sum of floats is a
+ * float, though that of [] is the int 0. The item type of [] is nulltype, but no item comes out.
+ */
+const isNews = (ifEmpty: ExprType, others: readonly ExprType[]): boolean =>
+  ifEmpty === EMPTY_LIST ||
+  (ifEmpty !== NULLTYPE && !others.some((type) => commonType(type, ifEmpty) === type));
 
 export function combinations(options: readonly (readonly ExprType[])[]): ExprType[][] {
   let found: ExprType[][] = [[]];

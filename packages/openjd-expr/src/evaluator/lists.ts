@@ -95,14 +95,16 @@ export interface Loop {
   readonly item: Item;
 }
 
+function shadowing({ variable }: ComprehensionNode): ExpressionError {
+  const message = `${variable.name} is already in use. Give the loop variable another name.`;
+  return new ExpressionError("shadowed-name", message, variable);
+}
+
 export function comprehensionCode(loop: Loop): Code {
   const { node } = loop;
-  const { name } = node.variable;
+  if (loop.shadowsLoop) throw shadowing(node);
   return new Routine((run) => {
-    if (loop.shadowsLoop || run.symbols.slots.has(name)) {
-      const message = `${name} is already in use. Give the loop variable another name.`;
-      throw new ExpressionError("shadowed-name", message, node.variable);
-    }
+    if (run.symbols.slots.has(node.variable.name)) throw shadowing(node);
     try {
       const mark = run.memory;
       run.exert(8);
