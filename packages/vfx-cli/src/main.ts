@@ -2,20 +2,23 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addExprCommands } from "./expr/commands.js";
 import { ExitStatus, InputError, UsageError } from "./io/exit.js";
-import { endQuietlyOnClosedPipe, printMessage } from "./io/output.js";
+import { printMessage } from "./io/output.js";
+import { write } from "./io/stdout.js";
 import { addJobCommands } from "./job/commands.js";
 import { addRamsesCommands } from "./ramses/commands.js";
 import { addSeqCommands } from "./seq/commands.js";
 
 /** Runs `vfx` with the arguments that follow its name, and sets the exit status. */
 export async function main(args: readonly string[]): Promise<void> {
-  endQuietlyOnClosedPipe();
   const program = new Command("vfx")
     .description("Job templates, expressions, file sequences and Ramses names.")
     .version(manifest.version)
     // Otherwise the program takes the `--version` of `vfx ramses name` for its own.
     .enablePositionalOptions()
-    .configureOutput({ outputError: (text) => printMessage(text.trimEnd().split("\n")) })
+    .configureOutput({
+      writeOut: write,
+      outputError: (text) => printMessage(text.trimEnd().split("\n")),
+    })
     .exitOverride();
   addJobCommands(program);
   addExprCommands(program);

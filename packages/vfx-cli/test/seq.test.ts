@@ -116,7 +116,9 @@ test("a sequence that a notation cannot write does not hide the others", () => {
 test("a control character reaches a pipe exactly, and a terminal never", () => {
   const cwd = folderWith({ "\x1b[2J.1.exr": "1", "\x1b[2J.3.exr": "1" });
   expect(vfx(["seq", "ls"], { cwd }).stdout).toBe("\x1b[2J.1,3#.exr\n");
-  const terminal = "data:text/javascript,process.stdout.isTTY=true";
+  const terminal = `data:text/javascript,import fs from "node:fs";
+    fs.fstatSync = () => ({ isCharacterDevice: () => true });
+    process.stdout.isTTY = true;`;
   const env = { ...process.env, NO_COLOR: "1" };
   for (const line of [
     "ls",

@@ -1,6 +1,7 @@
 import { ExpressionError, ExprType, getDefaultLibrary, parseExpression } from "@org/openjd-expr";
 import { ExitStatus, InputError, UsageError } from "../io/exit.js";
 import { exactUnlessTerminal, printLines } from "../io/output.js";
+import { stdout } from "../io/stdout.js";
 import { jsonLine } from "../io/terminal.js";
 import type { EvalFlags } from "./commands.js";
 import { readSymbols } from "./symbols.js";
@@ -35,7 +36,7 @@ export async function evaluate(expression: string, flags: EvalFlags): Promise<vo
 }
 
 const linesOf = (text: string): string[] =>
-  process.stdout.isTTY ? text.split("\n").map(exactUnlessTerminal) : [text];
+  stdout.isTTY ? text.split("\n").map(exactUnlessTerminal) : [text];
 
 function readType(text: string): ExprType {
   try {

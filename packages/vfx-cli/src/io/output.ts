@@ -1,17 +1,7 @@
-import { once } from "node:events";
-import { ExitStatus } from "./exit.js";
+import { stdout, write } from "./stdout.js";
 import { visible } from "./terminal.js";
 
 const BATCH_LENGTH = 1 << 16;
-
-/** `vfx … | head` closes the pipe early, which is no failure. */
-export function endQuietlyOnClosedPipe(): void {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit();
-    printMessage([`error: cannot write the output: ${error.message}`]);
-    process.exit(ExitStatus.problems);
-  });
-}
 
 /**
  * Writes results to standard output in constant memory, waiting for a slow reader.
@@ -32,13 +22,9 @@ export async function printLines(lines: Iterable<string>, terminator = "\n"): Pr
   }
 }
 
-async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, "drain");
-}
-
 /** A result for standard output: exact for a pipe, and `visible` on a terminal. */
 export function exactUnlessTerminal(text: string): string {
-  return process.stdout.isTTY ? visible(text) : text;
+  return stdout.isTTY ? visible(text) : text;
 }
 
 /** Writes a message to standard error, with its control characters made visible. */

@@ -20,7 +20,7 @@ const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 /** Colours text if `stream` is a terminal that wants it. Pass text through `visible` first. */
-export function painterFor(stream: NodeJS.WriteStream): Paint {
+export function painterFor(stream: { isTTY: boolean }): Paint {
   const colour = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
   return (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
 }

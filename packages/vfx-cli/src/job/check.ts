@@ -7,6 +7,7 @@ import {
 } from "@org/openjd-template";
 import { ExitStatus, InputError, UsageError } from "../io/exit.js";
 import { printLines, printMessage } from "../io/output.js";
+import { stdout } from "../io/stdout.js";
 import { jsonLine, painterFor, visible } from "../io/terminal.js";
 import type { CheckFlags } from "./commands.js";
 import { countOf } from "./counts.js";
@@ -54,7 +55,7 @@ async function checkFile(
   const ok = flags.strict ? diagnostics.length === 0 : result.ok;
   if (!ok) process.exitCode = ExitStatus.problems;
   if (flags.json) return printLines([jsonLine({ file, ok, diagnostics })]);
-  const paint = painterFor(process.stdout);
+  const paint = painterFor(stdout);
   const lines = diagnostics.flatMap((diagnostic) => describeDiagnostic(diagnostic, inputs, paint));
   await printLines([
     ...lines,

@@ -3,6 +3,7 @@ import { suggestName } from "@org/openjd-expr";
 import { createJob, type Job, parsePathMappingRules, type Step } from "@org/openjd-template";
 import { InputError, UsageError } from "../io/exit.js";
 import { printLines } from "../io/output.js";
+import { stdout } from "../io/stdout.js";
 import { jsonLine, painterFor } from "../io/terminal.js";
 import type { PreviewFlags } from "./commands.js";
 import { withInputs } from "./diagnostics.js";
@@ -32,7 +33,7 @@ export function preview(file: string, flags: PreviewFlags): Promise<void> {
     });
     const steps = flags.step === undefined ? job.steps : [findStep(job, flags.step)];
     if (flags.json) return printLines(jsonLines(job.actions({ steps, maximumTasks })));
-    const view = new JobText(pathFormat, maximumTasks ?? FIRST_FEW, painterFor(process.stdout));
+    const view = new JobText(pathFormat, maximumTasks ?? FIRST_FEW, painterFor(stdout));
     return printLines(view.job(job, steps));
   });
 }

@@ -1,5 +1,6 @@
 import { ExitStatus } from "../io/exit.js";
 import { printLines, printMessage } from "../io/output.js";
+import { stdout } from "../io/stdout.js";
 import { jsonLine, type Paint, painterFor, visible } from "../io/terminal.js";
 import { Audit } from "./audit.js";
 import type { Finding } from "./findings.js";
@@ -20,7 +21,7 @@ function describe({ path, sequence, message, code, suggestion }: Finding, paint:
 
 export async function check(folder: string, flags: StudioFlags): Promise<void> {
   const audit = new Audit(namingFor(flags));
-  const paint = painterFor(process.stdout);
+  const paint = painterFor(stdout);
   let problems = 0;
   for (const finding of audit.findings(folder)) {
     problems++;

@@ -1,5 +1,6 @@
 import { ExitStatus } from "../io/exit.js";
 import { printLines, printMessage } from "../io/output.js";
+import { stdout } from "../io/stdout.js";
 import { jsonLine, painterFor, visible } from "../io/terminal.js";
 import { readText } from "../io/text-file.js";
 import { lastPart, nameRecord, parseAnyName } from "./any-name.js";
@@ -19,7 +20,7 @@ async function* namesIn(args: readonly string[]): AsyncGenerator<string> {
 
 export async function parse(args: readonly string[], flags: StudioFlags): Promise<void> {
   const naming = namingFor(flags);
-  const paint = painterFor(process.stdout);
+  const paint = painterFor(stdout);
   for await (const name of namesIn(args)) {
     const parsed = parseAnyName(naming, name);
     if (!parsed.ok) process.exitCode = ExitStatus.problems;

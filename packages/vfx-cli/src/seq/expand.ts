@@ -1,4 +1,5 @@
 import { exactUnlessTerminal, printLines, printMessage } from "../io/output.js";
+import { stdout } from "../io/stdout.js";
 import { jsonLine } from "../io/terminal.js";
 import { abridge, reportProblem, textsOf } from "./input.js";
 import { type AnyNotation, read, type Value } from "./notation.js";
@@ -27,5 +28,5 @@ export async function expand(sources: readonly string[], options: ExpandOptions)
   function* lines(): Generator<string> {
     for (const value of values) for (const each of value) yield show(String(each));
   }
-  await printLines(lines(), options.null && !process.stdout.isTTY ? "\0" : "\n");
+  await printLines(lines(), options.null && !stdout.isTTY ? "\0" : "\n");
 }

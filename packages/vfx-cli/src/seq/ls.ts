@@ -1,5 +1,6 @@
 import { sep } from "node:path";
 import { exactUnlessTerminal } from "../io/output.js";
+import { stdout } from "../io/stdout.js";
 import { jsonLine, type Paint, painterFor, visible } from "../io/terminal.js";
 import { BAR_WIDTH, drawBar } from "./bar.js";
 import { type Entry, entryJson } from "./entries.js";
@@ -12,7 +13,7 @@ export async function list(
   targets: readonly string[],
   options: SearchOptions & { readonly long?: boolean },
 ): Promise<void> {
-  const paint = painterFor(process.stdout);
+  const paint = painterFor(stdout);
   await printSearch(targets, { ...options, sizes: !!options.long }, (entry) => {
     // A row of a pattern of which nothing is on disk.
     if (entry.kind === "sequence" && !entry.sequence.length) return [];

@@ -1,5 +1,6 @@
 import { ExitStatus } from "../io/exit.js";
 import { exactUnlessTerminal } from "../io/output.js";
+import { stdout } from "../io/stdout.js";
 import { jsonLine, painterFor } from "../io/terminal.js";
 import { entryJson } from "./entries.js";
 import { type AnyNotation, warnOfLosses, withFrames, write } from "./notation.js";
@@ -9,7 +10,7 @@ export async function missing(
   targets: readonly string[],
   options: SearchOptions & { readonly to?: AnyNotation },
 ): Promise<void> {
-  const paint = painterFor(process.stdout);
+  const paint = painterFor(stdout);
   let checked = 0;
   await printSearch(targets, { ...options, sizes: true }, (entry) => {
     if (entry.kind !== "sequence") return [];

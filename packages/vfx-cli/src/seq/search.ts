@@ -3,6 +3,7 @@ import { type CollectOptions, collectSequences, FileNumSequence } from "@org/pat
 import { checkSequence, listFolder, sequenceOfFile, walkTree } from "@org/pathseq/fs";
 import { describeSystemError, ExitStatus } from "../io/exit.js";
 import { printLines, printMessage } from "../io/output.js";
+import { stdout } from "../io/stdout.js";
 import { type Entry, entriesOf, measurer, rowEntry } from "./entries.js";
 import { flagValue, readLines, reportProblem } from "./input.js";
 import { Progress } from "./progress.js";
@@ -43,7 +44,7 @@ export async function printSearch(
             return [];
           }
         });
-        if (lines.length && process.stdout.isTTY) progress.clear();
+        if (lines.length && stdout.isTTY) progress.clear();
         await printLines(lines);
         progress.update();
       }
