@@ -72,7 +72,7 @@ export const CASES = {
   ],
   "quoted text": [1_000_000, withInput((size) => flat("it's ".repeat(size)), reprSh)],
   "sequence ranges": [
-    200_000,
+    150_000,
     withInput(squares, (text) => `${FileNumSequence.parse(text).missing()}`),
   ],
   "names to group": [

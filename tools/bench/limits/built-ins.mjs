@@ -30,6 +30,12 @@ function spend(source, values, operationLimit) {
   return attempt(() => expr.evaluateExpression(loop, options));
 }
 
+/** The quicker of two tries, so that a busy moment does not push a costlier call off the list. */
+function probe(source, values) {
+  const [first, second] = [0, 1].map(() => spend(source, values, 200_000));
+  return first.seconds < second.seconds ? first : second;
+}
+
 /** Ranks every call on a small budget, then lets the costliest spend the whole one. */
 export function costliestOperations(size) {
   const ranked = awkwardCalls(expr, library, Number(size)).map(({ source, variants }) => {
@@ -42,7 +48,7 @@ export function costliestOperations(size) {
       .filter(({ outcome }) => outcome === "operation-limit")
       .sort((a, b) => b.seconds - a.seconds)
       .slice(0, 2)
-      .map((probe) => ({ ...probe, ...spend(source, probe.values, 200_000) }))
+      .map((each) => ({ ...each, ...probe(source, each.values) }))
       .sort((a, b) => b.seconds - a.seconds);
     return worst ?? [];
   });

@@ -9,8 +9,8 @@ import { chargeInts, copyItems, iterate } from "../values/lists.js";
 import { SLOT_BYTES } from "../values/sizes.js";
 import { type Known, List } from "../values/value.js";
 
-/** What a `Set` takes for an entry. */
-const SET_ENTRY_BYTES = 40;
+/** What a `Set` takes for an entry, with its room to grow. */
+const SET_ENTRY_BYTES = 64;
 /** V8 hashes a longer string by its length alone, so that such keys are compared one by one. */
 const LONGEST_HASHED = 16_383;
 

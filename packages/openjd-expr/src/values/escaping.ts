@@ -22,5 +22,5 @@ export function chargeEscapes(budget: Budget, text: string, growth: number): voi
 
 /** Charges afterwards for quoting a small input, by how much longer it has become. */
 export function chargeEscaped(budget: Budget, before: number, after: number): void {
-  budget.exert(before + Math.max(0, after - before) * STEPS_PER_ESCAPE);
+  budget.exert(before * 2 + Math.max(0, after - before) * STEPS_PER_ESCAPE);
 }

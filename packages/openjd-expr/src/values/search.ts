@@ -26,7 +26,7 @@ function knuthMorrisPratt(
   backwards: boolean,
 ): Search {
   const { length } = needle;
-  budget.exert(text.length + length);
+  budget.exert(32 + (text.length + length) * 3);
   budget.reserve(length * 4);
   const unit = (index: number): number => needle.charCodeAt(backwards ? length - 1 - index : index);
   // After a mismatch at index i + 1, `border[i]` units of the needle still match.
