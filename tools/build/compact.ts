@@ -1,12 +1,8 @@
 import type { Options } from "tsup";
 import { internalNames } from "./internal-names.js";
 
-/**
- * Options that do what a user's bundler cannot, for the two packages that share a limit of 45 kB.
- * Shortening the names of internal properties saves 1.5 kB, and terser's simplifications 0.5 kB.
- * The output stays readable otherwise, and the packages' tests run on it.
- */
-export const compact = (entries: string[], siblings: string[] = []): Options => ({
+/** Terser's simplifications, which save about 1% in a user's bundle. The output stays readable. */
+export const simplified: Options = {
   minifySyntax: true,
   minify: "terser",
   terserOptions: {
@@ -14,6 +10,14 @@ export const compact = (entries: string[], siblings: string[] = []): Options => 
     mangle: false,
     format: { beautify: true },
   },
+};
+
+/**
+ * For the two packages that share a limit of 45 kB. It also shortens the names of internal
+ * properties, which saves 1.5 kB and which a user's bundler cannot do. Their tests run on the output.
+ */
+export const compact = (entries: string[], siblings: string[] = []): Options => ({
+  ...simplified,
   esbuildOptions(options) {
     options.mangleProps = internalNames(entries, siblings);
     // This makes it apply to `"name" in object` too.

@@ -28,6 +28,7 @@ export interface Collection {
   readonly files: string[];
 }
 
+const ZERO = 48;
 const LEADING_ZERO = /^-?0\d/;
 
 /** Numbers that one pad prints. */
@@ -86,6 +87,8 @@ function familiesOf(
   // An object finds a slice of a longer string twice as fast as a Map does.
   const byTail = new Map<string, Record<string, Family>>();
   const families: Family[] = [];
+  let lastTail: string | undefined;
+  let byHead: Record<string, Family> = {};
   for (const name of checkList(names)) {
     finder.lastIndex = checkString(name).length;
     const [, token, tail, gap] = finder.exec(name) as unknown as Frame;
@@ -95,10 +98,13 @@ function familiesOf(
       continue;
     }
     const head = name.slice(0, -token.length - tail.length);
-    let family = byTail.get(fold(tail))?.[fold(head)];
+    if (tail !== lastTail) {
+      lastTail = tail;
+      byHead = byTail.get(fold(tail)) ?? Object.create(null);
+    }
+    let family = byHead[fold(head)];
     if (!family) {
       family = { head, tail, gap, shapes: {} };
-      const byHead = byTail.get(fold(tail)) ?? Object.create(null);
       byHead[fold(head)] = family;
       byTail.set(fold(tail), byHead);
       checkLimit(families.push(family), MAX_FAMILIES, "sequences");
@@ -107,10 +113,10 @@ function familiesOf(
       family.head = head;
       family.tail = tail;
     }
-    const key = scaleOf(token) * MAX_DIGITS + token.length;
+    const key = (subframes ? scaleOf(token) : 0) * MAX_DIGITS + token.length;
     family.shapes[key] ??= { text: token, units: [] };
     const shape = family.shapes[key];
-    if (LEADING_ZERO.test(token)) shape.text = token;
+    if (token.charCodeAt(0) <= ZERO && LEADING_ZERO.test(token)) shape.text = token;
     shape.units.push(token.length > 15 ? BigInt(token.replace(".", "")) : shortUnits(token));
   }
   return families;
@@ -120,7 +126,7 @@ function familiesOf(
 function shortUnits(token: string): number {
   let units = 0;
   for (let index = 0; index < token.length; index++) {
-    const digit = token.charCodeAt(index) - 48;
+    const digit = token.charCodeAt(index) - ZERO;
     if (digit >= 0) units = units * 10 + digit;
   }
   return token[0] === "-" ? -units : units;
