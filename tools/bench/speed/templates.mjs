@@ -11,6 +11,17 @@ const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export function tasks() {
   const template = readFileSync(beside("comp.yaml"), "utf8");
+  timeTasks("Resolve 100,000 tasks", template);
+  const plain = template
+    .replace("extensions: [EXPR]\n", "")
+    .replace(
+      /{{ Param.OutputDir .* }}/,
+      "{{Param.OutputDir}}/{{Param.Shot}}.{{Task.Param.Frame}}.exr",
+    );
+  timeTasks("Resolve 100,000 tasks without EXPR", plain);
+}
+
+function timeTasks(work, template) {
   const parameters = { Script: "/jobs/s120.nk", OutputDir: "/jobs/out", Frames: "1-100000" };
   const resolve = () =>
     Array.from(createJob(template, { parameters }).steps[0].tasks, ({ command, args }) => [
@@ -21,7 +32,7 @@ export function tasks() {
   const theirs = inPython("resolve_tasks", { template, parameters });
   if (theirs) deepStrictEqual(resolve(), theirs.result);
   detail(`${duration(ours)}, from the template's text`);
-  fasterThan("Resolve 100,000 tasks", "openjd-model", theirs?.nanoseconds / ours, 50);
+  fasterThan(work, "openjd-model", theirs?.nanoseconds / ours, 50);
 }
 
 export function startup() {
