@@ -40,6 +40,14 @@ function blocksOf(page, language) {
   );
 }
 
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
 function workFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "manual-")));
   cpSync(join(root, "examples"), join(folder, "examples"), {
@@ -84,16 +92,15 @@ describe.each(pages)("%s", (page) => {
     },
   );
 
-  test("its links lead to files", () => {
-    const targets = [
-      ...read(page)
-        .replace(/```.*?```|`.*?`/gs, "")
-        .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-    ];
-    const broken = targets
-      .map((match) => match[1])
-      .filter((target) => !existsSync(join(root, dirname(page), target)));
-    expect(broken).toEqual([]);
+  test("its links lead to files and headings", () => {
+    const prose = read(page).replace(/```.*?```|`.*?`/gs, "");
+    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)/g)].filter(
+      ([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
 
