@@ -119,3 +119,8 @@ test.each(awkwardCalls(expr, library, SIZE))(
     }
   },
 );
+
+test("a search for a long needle is charged by the character, beyond the specification's count", () => {
+  const options = { values: { s: "a".repeat(2_000_000), needle: `${"a".repeat(16)}b` } };
+  expect(measure("s.rfind(needle)", options).operationCount).toBeGreaterThan(200_000);
+});

@@ -202,3 +202,10 @@ test("a range behaves as the list of its ints", () => {
       expect(`${later}`).toBe(`${expr.IntRangeExpr.from(later)}`);
   });
 });
+
+test("title() is alike on ASCII and on other text", () => {
+  check(textOf([..."aZ9_ '@[`{"]), (s) => {
+    const titled = (source) => outcomeOf(source, { values: { s } });
+    expect(titled("s.title()")).toBe(titled("(s + ' é').title()[:-2]"));
+  });
+});

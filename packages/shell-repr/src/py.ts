@@ -5,10 +5,11 @@ const PYTHON: Language = {
   null: "None",
   true: "True",
   false: "False",
+  // The first class passes over plain ASCII, which the Unicode classes are slow to do.
   string: (text) =>
     text.includes("'") && !text.includes('"')
-      ? `"${escapeEach(text, /(?! )[\\\p{C}\p{Z}]/gu, escapeCharacter)}"`
-      : `'${escapeEach(text, /(?! )['\\\p{C}\p{Z}]/gu, escapeCharacter)}'`,
+      ? `"${escapeEach(text, /[^ -[\]-~](?<=[\\\p{C}\p{Z}])/gu, escapeCharacter)}"`
+      : `'${escapeEach(text, /[^ -&(-[\]-~](?<=['\\\p{C}\p{Z}])/gu, escapeCharacter)}'`,
   list: (items) => `[${items}]`,
 };
 

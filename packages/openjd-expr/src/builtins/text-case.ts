@@ -60,7 +60,12 @@ function capitalize(run: Run, original: string): string {
 
 function title(run: Run, original: string): string {
   run.chargeText(original.length);
-  run.exert(original.length * (isAscii(run, original) ? 12 : 60));
+  const ascii = isAscii(run, original);
+  run.exert(original.length * (ascii ? 12 : 60));
+  if (ascii && original.length < BLOCK) {
+    run.reserve(original.length);
+    return lower(original).replace(/(?<![a-z])[a-z]/g, upper);
+  }
   const text = withSmallSigmas(run, original);
   const result = new TextBuilder(run);
   let copied = 0;
