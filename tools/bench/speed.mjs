@@ -1,11 +1,11 @@
 // `npm run bench [-- NAME…]`: our speed beside the references', with a check that results agree.
 import { isAskedFor } from "./measure.mjs";
-import { expressions } from "./speed/expressions.mjs";
+import { expressions, slowest } from "./speed/expressions.mjs";
 import { regex } from "./speed/regex.mjs";
 import { grouping, parsing } from "./speed/sequences.mjs";
 import { startup, tasks } from "./speed/templates.mjs";
 
-for (const part of [expressions, grouping, parsing, regex, tasks, startup]) {
+for (const part of [expressions, slowest, grouping, parsing, regex, tasks, startup]) {
   if (!isAskedFor(part.name)) continue;
   console.log(`\n${part.name}`);
   part();

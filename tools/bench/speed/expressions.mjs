@@ -78,21 +78,21 @@ const WORKLOADS = [
   ],
 ];
 
-export function expressions() {
-  // Two sets of values take turns, as from task to task.
-  const sets = [symbolsAt(1207, "orchard-t04-crane"), symbolsAt(1208, "orchard-t11-dolly")];
-  const typed = sets.map((rows) =>
-    rows.map(([name, type, value]) => [name, new ExprValue(value, type)]),
-  );
-  const options = typed.map((entries) => ({
-    values: new SymbolTable(Object.fromEntries(entries)),
-    pathFormat: "POSIX",
-  }));
-  const plain = typed.map((entries) =>
-    Object.fromEntries(entries.map(([name, value]) => [name.split(".").at(-1), value.item()])),
-  );
-  const evaluate = (parsed) => (index) => parsed.evaluate(options[index & 1]);
+// Two sets of values take turns, as from task to task.
+const sets = [symbolsAt(1207, "orchard-t04-crane"), symbolsAt(1208, "orchard-t11-dolly")];
+const typed = sets.map((rows) =>
+  rows.map(([name, type, value]) => [name, new ExprValue(value, type)]),
+);
+const options = typed.map((entries) => ({
+  values: new SymbolTable(Object.fromEntries(entries)),
+  pathFormat: "POSIX",
+}));
+const plain = typed.map((entries) =>
+  Object.fromEntries(entries.map(([name, value]) => [name.split(".").at(-1), value.item()])),
+);
+const evaluate = (parsed) => (index) => parsed.evaluate(options[index & 1]);
 
+export function expressions() {
   // The engine sees every workload before any is timed, as it would in a real program.
   for (const [, source] of WORKLOADS) nanoseconds(evaluate(parseExpression(source)), 1);
   detail("workload", "evaluate", "parse and evaluate", "over plain JavaScript");
@@ -126,4 +126,22 @@ export function expressions() {
       `Without the regex, the means are ${times(mean("warm", others))} and ${times(mean("cold", others))}.`,
     );
   detail(`Evaluating takes ${times(mean("distance"))} the time of plain JavaScript.`);
+}
+
+/** Single calls, whose time is the built-in's own work and not the evaluator's. */
+const SLOWEST_CALLS = [
+  "Param.Rate ** 2.2",
+  "len(range_expr('1-100:2,200-300'))",
+  "Param.Take.title()",
+  "repr_json(Param.Passes)",
+  "Param.Take.replace('-', '_').lower()",
+];
+
+export function slowest() {
+  for (const source of SLOWEST_CALLS) {
+    const parsed = parseExpression(source);
+    const rust = inRust(source, sets[0]);
+    if (rust) strictEqual(`${parsed.evaluate(options[0])}`, rust.text);
+    fasterThan(source, "the Rust crate", rust?.evaluate / nanoseconds(evaluate(parsed)), 3);
+  }
 }
