@@ -1,7 +1,6 @@
 import { ExpressionError, ExprType, getDefaultLibrary, parseExpression } from "@org/openjd-expr";
 import { ExitStatus, InputError, UsageError } from "../io/exit.js";
-import { exactUnlessTerminal, printLines } from "../io/output.js";
-import { stdout } from "../io/stdout.js";
+import { exactUnlessTerminal, printLines, stdout } from "../io/output.js";
 import { jsonLine } from "../io/terminal.js";
 import type { EvalFlags } from "./commands.js";
 import { readSymbols } from "./symbols.js";

@@ -6,8 +6,7 @@ import {
   type WarningCode,
 } from "@org/openjd-template";
 import { ExitStatus, InputError, UsageError } from "../io/exit.js";
-import { printLines, printMessage } from "../io/output.js";
-import { stdout } from "../io/stdout.js";
+import { printLines, printMessage, stdout } from "../io/output.js";
 import { jsonLine, painterFor, visible } from "../io/terminal.js";
 import type { CheckFlags } from "./commands.js";
 import { countOf } from "./counts.js";

@@ -1,6 +1,5 @@
 import { ExitStatus } from "../io/exit.js";
-import { printLines, printMessage } from "../io/output.js";
-import { stdout } from "../io/stdout.js";
+import { printLines, printMessage, stdout } from "../io/output.js";
 import { jsonLine, type Paint, painterFor, visible } from "../io/terminal.js";
 import { Audit } from "./audit.js";
 import type { Finding } from "./findings.js";

@@ -1,5 +1,4 @@
-import { exactUnlessTerminal, printLines, printMessage } from "../io/output.js";
-import { stdout } from "../io/stdout.js";
+import { exactUnlessTerminal, printLines, printMessage, stdout } from "../io/output.js";
 import { jsonLine } from "../io/terminal.js";
 import { abridge, reportProblem, textsOf } from "./input.js";
 import { type AnyNotation, read, type Value } from "./notation.js";

@@ -1,6 +1,5 @@
 import { sep } from "node:path";
-import { exactUnlessTerminal } from "../io/output.js";
-import { stdout } from "../io/stdout.js";
+import { exactUnlessTerminal, stdout } from "../io/output.js";
 import { jsonLine, type Paint, painterFor, visible } from "../io/terminal.js";
 import { BAR_WIDTH, drawBar } from "./bar.js";
 import { type Entry, entryJson } from "./entries.js";

@@ -1,6 +1,5 @@
 import { ExitStatus } from "../io/exit.js";
-import { exactUnlessTerminal } from "../io/output.js";
-import { stdout } from "../io/stdout.js";
+import { exactUnlessTerminal, stdout } from "../io/output.js";
 import { jsonLine, painterFor } from "../io/terminal.js";
 import { entryJson } from "./entries.js";
 import { type AnyNotation, warnOfLosses, withFrames, write } from "./notation.js";
