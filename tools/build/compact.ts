@@ -2,7 +2,10 @@ import type { Options } from "tsup";
 import { constants } from "./constants.js";
 import { internalNames } from "./internal-names.js";
 
-/** Terser's simplifications, which save about 1% in a user's bundle. The output stays readable. */
+/**
+ * Terser's simplifications, which save about 1% in a user's bundle, and top-level `constants`.
+ * The output stays readable.
+ */
 export const simplified: Options = {
   plugins: [constants],
   minifySyntax: true,

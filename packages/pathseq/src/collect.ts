@@ -87,6 +87,7 @@ function familiesOf(
   // An object finds a slice of a longer string twice as fast as a Map does.
   const byTail = new Map<string, Record<string, Family>>();
   const families: Family[] = [];
+  // Most names end as the one before does, and comparing is cheaper than hashing.
   let lastTail: string | undefined;
   let byHead: Record<string, Family> = {};
   for (const name of checkList(names)) {
@@ -116,6 +117,7 @@ function familiesOf(
     const key = (subframes ? scaleOf(token) : 0) * MAX_DIGITS + token.length;
     family.shapes[key] ??= { text: token, units: [] };
     const shape = family.shapes[key];
+    // Only a token that starts with a minus or a zero is worth the regex.
     if (token.charCodeAt(0) <= ZERO && LEADING_ZERO.test(token)) shape.text = token;
     shape.units.push(token.length > 15 ? BigInt(token.replace(".", "")) : shortUnits(token));
   }
