@@ -1,24 +1,26 @@
 export {
-  type CheckOptions,
   type CheckResult,
   checkTemplate,
-  type ReadOptions,
-} from "./check-template.js";
-export { createJob } from "./create-job.js";
-export { type Diagnostic, type Span, TemplateError } from "./diagnostics.js";
-export { type ExpressionContext, expressionAt } from "./expression-at.js";
-export { parseParameterValues, parsePathMappingRules } from "./input-files.js";
-export type { JobOptions } from "./instantiate.js";
+} from "./api/check-template.js";
+export { createJob } from "./api/create-job.js";
+export { parseParameterValues, parsePathMappingRules } from "./api/input-files.js";
+export type { CheckOptions, JobOptions, ReadOptions } from "./api/options.js";
+export type { Template } from "./api/template.js";
+export { type Diagnostic, type Span, TemplateError } from "./common/diagnostics.js";
+export { WARNING_CODES, type WarningCode } from "./common/warning-codes.js";
+export { type ExpressionContext, expressionAt } from "./editor/expression-at.js";
+export type {
+  AmountRequirement,
+  AttributeRequirement,
+  HostRequirements,
+} from "./evaluate/requirement-types.js";
 export type {
   Action,
   ActionOptions,
-  AmountRequirement,
-  AttributeRequirement,
   EmbeddedFile,
   Environment,
   EnvironmentAction,
   Host,
-  HostRequirements,
   Job,
   Step,
   TaskAction,
@@ -34,5 +36,3 @@ export type {
   ParameterValue,
   UserInterface,
 } from "./parameters/definition.js";
-export type { Template } from "./template.js";
-export { WARNING_CODES, type WarningCode } from "./warnings/codes.js";

@@ -1,5 +1,5 @@
-import { quote, shorten } from "../wording.js";
-import type { Place } from "./source.js";
+import type { Place } from "../common/source.js";
+import { quote, shorten } from "../common/wording.js";
 
 interface BaseNode extends Place {
   /** What a message calls this value, such as "`timeout`" or "An item of `args`". */

@@ -1,8 +1,8 @@
 import { Composer, type CST, type Document, Lexer, Parser, type YAMLError } from "yaml";
-import type { ReportError } from "../diagnostics.js";
-import { LIMITS } from "../limits.js";
-import { grouped } from "../wording.js";
-import type { Source } from "./source.js";
+import type { ReportError } from "../common/diagnostics.js";
+import { LIMITS } from "../common/limits.js";
+import type { Source } from "../common/source.js";
+import { grouped } from "../common/wording.js";
 
 const OPTIONS = {
   schema: "core",

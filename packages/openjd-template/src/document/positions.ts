@@ -1,9 +1,9 @@
 // Finds the characters of a string's value in the document, whatever its quoting, escapes,
 // folding and indentation. YAML only ever adds or removes white space, so the other characters
 // of the value and of the source pair off in order.
-import { countLeading } from "../search.js";
+import { countLeading } from "../common/search.js";
+import type { Place } from "../common/source.js";
 import type { ScalarNode } from "./nodes.js";
-import type { Place } from "./source.js";
 
 interface Alignment {
   /** For each UTF-16 unit of the value, and for its end, the offset in the document. */

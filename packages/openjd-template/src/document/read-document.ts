@@ -1,10 +1,10 @@
 import { isAlias, isMap, isSeq, type ParsedNode, type Scalar, type YAMLMap } from "yaml";
-import { errorAt, type ReportError, TemplateError } from "../diagnostics.js";
-import { LIMITS } from "../limits.js";
-import { grouped, quote, shorten } from "../wording.js";
+import { errorAt, type ReportError, TemplateError } from "../common/diagnostics.js";
+import { LIMITS } from "../common/limits.js";
+import type { Place, Source } from "../common/source.js";
+import { grouped, quote, shorten } from "../common/wording.js";
 import type { MapEntry, Node, ScalarNode, ScalarStyle } from "./nodes.js";
 import { parseYaml, TOO_DEEP } from "./parse-yaml.js";
-import type { Place, Source } from "./source.js";
 
 const STYLES: Readonly<Record<string, ScalarStyle>> = {
   QUOTE_SINGLE: "single",

@@ -1,8 +1,8 @@
 import { OperationBudget } from "@org/openjd-expr";
-import type { ReportError } from "../diagnostics.js";
-import type { Place } from "../document/source.js";
-import { LIMITS } from "../limits.js";
-import { grouped } from "../wording.js";
+import type { ReportError } from "../common/diagnostics.js";
+import { LIMITS } from "../common/limits.js";
+import type { Place } from "../common/source.js";
+import { grouped } from "../common/wording.js";
 
 const BYTES_PER_CHARACTER = 2;
 

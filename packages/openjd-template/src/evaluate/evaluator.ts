@@ -1,10 +1,10 @@
 import { ExpressionError, ExprType, ExprValue, type ParsedExpression } from "@org/openjd-expr";
-import type { ReportError } from "../diagnostics.js";
-import { LIMITS } from "../limits.js";
+import type { ReportError } from "../common/diagnostics.js";
+import { LIMITS } from "../common/limits.js";
+import { shorten } from "../common/wording.js";
 import { placeOf } from "../schema/fields.js";
 import type { Binding, Expression, Field } from "../schema/model.js";
 import { checkText, type TextRule } from "../schema/text-rules.js";
-import { shorten } from "../wording.js";
 import { Budget } from "./budget.js";
 import { freeNames } from "./free-names.js";
 import type { Scope } from "./scope.js";

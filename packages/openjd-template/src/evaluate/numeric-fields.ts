@@ -1,7 +1,13 @@
 import { ExprType } from "@org/openjd-expr";
-import { type Int, type Numeral, numberHint, parseDecimal, parseInteger } from "../numbers.js";
+import {
+  type Int,
+  type Numeral,
+  numberHint,
+  parseDecimal,
+  parseInteger,
+} from "../common/numbers.js";
+import { countOf, grouped, quote } from "../common/wording.js";
 import type { Field, FieldList } from "../schema/model.js";
-import { countOf, grouped, quote } from "../wording.js";
 import type { Evaluator } from "./evaluator.js";
 import type { Scope } from "./scope.js";
 

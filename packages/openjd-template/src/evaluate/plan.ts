@@ -1,15 +1,15 @@
 // One walk over a template serves the first two stages. With its parameters unresolved it is the
 // check; with their values it also settles all that does not depend on the worker.
 import { ExprValue, type HostPathFormat } from "@org/openjd-expr";
-import { type Axis, checkZips } from "../job/axes.js";
-import type { HostRequirements } from "../job/types.js";
 import type { Value } from "../parameters/values.js";
 import type { EnvironmentModel, Hook, Script, StepModel, TemplateModel } from "../schema/model.js";
 import { BUNDLE } from "../schema/reader.js";
 import { ANY_CONTROL, lengthRule } from "../schema/text-rules.js";
+import { type Axis, checkZips } from "../task-space/axes.js";
 import { COMMAND, resolveArgument, resolveTiming, type Timing, VARIABLE } from "./actions.js";
 import type { Evaluator } from "./evaluator.js";
 import { resolveRange } from "./ranges.js";
+import type { HostRequirements } from "./requirement-types.js";
 import { resolveRequirements } from "./requirements.js";
 import type { HostContext, Scope } from "./scope.js";
 import {

@@ -1,11 +1,11 @@
 import { ExprType, IntRangeExpr } from "@org/openjd-expr";
-import { type Axis, listAxis, rangeAxis } from "../job/axes.js";
-import { chunkAxis } from "../job/chunks.js";
-import { type Int, parseDecimal, parseInteger } from "../numbers.js";
+import { type Int, parseDecimal, parseInteger } from "../common/numbers.js";
 import { parseRange } from "../parameters/values.js";
 import type { Field, FieldList, TaskParameter } from "../schema/model.js";
 import { MAX_RANGE_ITEMS } from "../schema/parameter-space.js";
 import { checkText, type TextRule } from "../schema/text-rules.js";
+import { type Axis, listAxis, rangeAxis } from "../task-space/axes.js";
+import { chunkAxis } from "../task-space/chunks.js";
 import type { Evaluator } from "./evaluator.js";
 import { integerRule, itemsOf, numberOf, readNumeral } from "./numeric-fields.js";
 import type { Scope } from "./scope.js";

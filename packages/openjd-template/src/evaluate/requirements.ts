@@ -1,6 +1,6 @@
 import { ExprType } from "@org/openjd-expr";
-import type { Place } from "../document/source.js";
-import type { AmountRequirement, AttributeRequirement, HostRequirements } from "../job/types.js";
+import type { Place } from "../common/source.js";
+import { listOf, nearest, quote } from "../common/wording.js";
 import type {
   AmountModel,
   AttributeModel,
@@ -11,9 +11,13 @@ import type {
 import { alreadyUsed } from "../schema/reader.js";
 import { MAX_ATTRIBUTE_VALUES } from "../schema/requirements.js";
 import { checkText, type TextRule } from "../schema/text-rules.js";
-import { listOf, nearest, quote } from "../wording.js";
 import type { Evaluator } from "./evaluator.js";
 import { floatRule, itemsOf, numberOf } from "./numeric-fields.js";
+import type {
+  AmountRequirement,
+  AttributeRequirement,
+  HostRequirements,
+} from "./requirement-types.js";
 import type { Scope } from "./scope.js";
 
 const STANDARD_ATTRIBUTES = new Map([

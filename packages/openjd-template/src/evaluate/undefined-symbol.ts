@@ -1,6 +1,6 @@
+import { listOf, nearest, shorten } from "../common/wording.js";
 import { holdsPaths } from "../parameters/types.js";
 import type { SymbolKind } from "../schema/model.js";
-import { listOf, nearest, shorten } from "../wording.js";
 import type { Scope } from "./scope.js";
 import { SESSION_SYMBOLS } from "./symbols.js";
 

@@ -1,4 +1,4 @@
-import { errorAt } from "../diagnostics.js";
+import { errorAt } from "../common/diagnostics.js";
 import { VARIABLE } from "../evaluate/actions.js";
 import { Evaluator } from "../evaluate/evaluator.js";
 import type { EnvironmentPlan } from "../evaluate/plan.js";

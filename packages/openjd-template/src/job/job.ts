@@ -1,7 +1,7 @@
+import { LIMITS } from "../common/limits.js";
+import { type Int, narrow } from "../common/numbers.js";
 import type { EnvironmentPlan, StepPlan } from "../evaluate/plan.js";
-import { LIMITS } from "../limits.js";
-import { type Int, narrow } from "../numbers.js";
-import { layOut } from "./axes.js";
+import { layOut } from "../task-space/axes.js";
 import { type Entered, enter, workerEvaluator } from "./environments.js";
 import { createTaskResolver, type TaskResolver } from "./task-resolver.js";
 import type {

@@ -1,12 +1,12 @@
 import { ExprType, ExprValue } from "@org/openjd-expr";
+import { LIMITS } from "../common/limits.js";
+import type { Int } from "../common/numbers.js";
+import { quote, shorten } from "../common/wording.js";
 import { Budget } from "../evaluate/budget.js";
 import type { StepPlan } from "../evaluate/plan.js";
 import { defineFiles } from "../evaluate/symbols.js";
-import { LIMITS } from "../limits.js";
-import type { Int } from "../numbers.js";
 import type { Action, Script, TaskParameter } from "../schema/model.js";
-import { quote, shorten } from "../wording.js";
-import type { Layout, TaskValue } from "./axes.js";
+import type { Layout, TaskValue } from "../task-space/axes.js";
 import { type Entered, surroundingsOf, workerEvaluator } from "./environments.js";
 import { PreparedScript } from "./prepared-script.js";
 import type { TaskAction } from "./types.js";

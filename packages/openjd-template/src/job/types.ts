@@ -1,4 +1,5 @@
 import type { HostPathFormat, PathMappingRule } from "@org/openjd-expr";
+import type { HostRequirements } from "../evaluate/requirement-types.js";
 import type { ParameterValue } from "../parameters/definition.js";
 
 /** The worker that tasks are resolved for. */
@@ -123,32 +124,4 @@ export interface EmbeddedFile {
   readonly data: string;
   /** Whether it gets permission to execute. */
   readonly runnable: boolean;
-}
-
-/** What a worker must have to run a step. */
-export interface HostRequirements {
-  /** Quantities to reserve. */
-  readonly amounts: readonly AmountRequirement[];
-  /** Properties to have. */
-  readonly attributes: readonly AttributeRequirement[];
-}
-
-/** A quantity that a worker must have, such as `amount.worker.memory`. */
-export interface AmountRequirement {
-  /** The capability. */
-  readonly name: string;
-  /** The least that will do. */
-  readonly min: number | undefined;
-  /** The most that is of use. */
-  readonly max: number | undefined;
-}
-
-/** A property that a worker must have, such as `attr.worker.os.family`. */
-export interface AttributeRequirement {
-  /** The capability. */
-  readonly name: string;
-  /** Values of which the worker must have one. */
-  readonly anyOf: readonly string[] | undefined;
-  /** Values of which the worker must have all. */
-  readonly allOf: readonly string[] | undefined;
 }

@@ -5,7 +5,7 @@ import {
   mapPath,
   type PathMappingRule,
 } from "@org/openjd-expr";
-import type { Place } from "../document/source.js";
+import type { Place } from "../common/source.js";
 import type { Budget } from "../evaluate/budget.js";
 import type { HostContext, Scope } from "../evaluate/scope.js";
 import { holdsPaths } from "../parameters/types.js";

@@ -1,6 +1,6 @@
 // Paths as the submitting machine sees them. The folder that a path is joined to tells which
 // system that is, so that a browser can prepare a job for either.
-import { quote } from "../wording.js";
+import { quote } from "../common/wording.js";
 
 const URI = /^[A-Za-z][A-Za-z0-9+.-]*:\/\//;
 const WINDOWS_ROOT = /^(?:[A-Za-z]:[\\/]|\\\\[^\\/]+[\\/][^\\/]+[\\/]?)/;

@@ -1,8 +1,8 @@
 import { ExpressionError, IntRangeExpr } from "@org/openjd-expr";
-import type { ReportError } from "../diagnostics.js";
+import type { ReportError } from "../common/diagnostics.js";
+import { numberHint, numberText, parseDecimal, parseInteger } from "../common/numbers.js";
+import { characterCount, countOf, grouped, listOf, quote } from "../common/wording.js";
 import { isString, mustBe, mustBeText, type Node, type ScalarNode } from "../document/nodes.js";
-import { numberHint, numberText, parseDecimal, parseInteger } from "../numbers.js";
-import { characterCount, countOf, grouped, listOf, quote } from "../wording.js";
 import type { ParameterConstraints, ParameterType, ParameterValue } from "./definition.js";
 import { PARAMETER_TYPES } from "./types.js";
 

@@ -1,8 +1,8 @@
-import { errorAt, TemplateError } from "../diagnostics.js";
+import { errorAt, TemplateError } from "../common/diagnostics.js";
+import type { Place } from "../common/source.js";
+import { listOf, nearest, quote } from "../common/wording.js";
 import type { Node, ScalarNode } from "../document/nodes.js";
 import { placeInside } from "../document/positions.js";
-import type { Place } from "../document/source.js";
-import { listOf, nearest, quote } from "../wording.js";
 import type { Combination, TaskParameter, Zip } from "./model.js";
 import type { Reader } from "./reader.js";
 import { checkText } from "./text-rules.js";

@@ -1,11 +1,11 @@
 import { ExpressionError, parseExpression, splitFormatString } from "@org/openjd-expr";
-import type { Span } from "../diagnostics.js";
+import type { Span } from "../common/diagnostics.js";
+import { LIMITS } from "../common/limits.js";
+import { numberText } from "../common/numbers.js";
+import type { Place } from "../common/source.js";
+import { grouped, quote, shorten } from "../common/wording.js";
 import { isString, mustBe, type Node, type ScalarNode } from "../document/nodes.js";
 import { placeInside } from "../document/positions.js";
-import type { Place } from "../document/source.js";
-import { LIMITS } from "../limits.js";
-import { numberText } from "../numbers.js";
-import { grouped, quote, shorten } from "../wording.js";
 import type { Binding, Expression, Field, FieldList } from "./model.js";
 import type { Reader } from "./reader.js";
 import { checkText, type TextRule } from "./text-rules.js";

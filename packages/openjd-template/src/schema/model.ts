@@ -1,8 +1,8 @@
 // A template as it was read. A part with an error is left out or left undefined, so that the
 // rest can still be checked; a model that gave no errors is whole.
 import type { Dialect, ParsedExpression } from "@org/openjd-expr";
+import type { Place } from "../common/source.js";
 import type { ScalarNode } from "../document/nodes.js";
-import type { Place } from "../document/source.js";
 import type { ParameterDefinition } from "../parameters/definition.js";
 import type { Value } from "../parameters/values.js";
 

@@ -1,5 +1,8 @@
 import type { Dialect } from "@org/openjd-expr";
-import type { ReportError, Reporter } from "../diagnostics.js";
+import type { ReportError, Reporter } from "../common/diagnostics.js";
+import { LIMITS } from "../common/limits.js";
+import type { Place } from "../common/source.js";
+import { countOf, grouped, listOf, nearest, quote } from "../common/wording.js";
 import {
   headOf,
   isString,
@@ -10,9 +13,6 @@ import {
   type ScalarNode,
   scalarOf,
 } from "../document/nodes.js";
-import type { Place } from "../document/source.js";
-import { LIMITS } from "../limits.js";
-import { countOf, grouped, listOf, nearest, quote } from "../wording.js";
 import type { SymbolKind } from "./model.js";
 import { ANY_CONTROL, checkText, IDENTIFIER, lengthRule, type TextRule } from "./text-rules.js";
 

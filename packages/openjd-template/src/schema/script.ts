@@ -1,3 +1,4 @@
+import { quote } from "../common/wording.js";
 import {
   headOf,
   isString,
@@ -7,7 +8,6 @@ import {
   scalarOf,
 } from "../document/nodes.js";
 import { placeInside } from "../document/positions.js";
-import { quote } from "../wording.js";
 import { literalField, readBindings, readField, readNumberField } from "./fields.js";
 import type { Action, EnvironmentModel, Field, FileModel, Hook, Script } from "./model.js";
 import { BUNDLE, type Reader, type Values } from "./reader.js";

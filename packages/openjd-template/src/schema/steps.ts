@@ -1,5 +1,5 @@
+import { listOf, nearest, quote, shorten } from "../common/wording.js";
 import { headOf, type Node, type ScalarNode } from "../document/nodes.js";
-import { listOf, nearest, quote, shorten } from "../wording.js";
 import { readBindings } from "./fields.js";
 import type { EnvironmentModel, StepModel } from "./model.js";
 import { readParameterSpace } from "./parameter-space.js";

@@ -1,9 +1,9 @@
 import type { Dialect } from "@org/openjd-expr";
-import type { Reporter } from "../diagnostics.js";
+import type { Reporter } from "../common/diagnostics.js";
+import type { Source } from "../common/source.js";
+import { listOf, nearest } from "../common/wording.js";
 import { headOf, mustBe, type Node, scalarOf } from "../document/nodes.js";
 import { readDocument } from "../document/read-document.js";
-import type { Source } from "../document/source.js";
-import { listOf, nearest } from "../wording.js";
 import { readField } from "./fields.js";
 import type { TemplateModel } from "./model.js";
 import { readParameters } from "./parameters.js";

@@ -1,7 +1,7 @@
-import type { ReportError } from "../diagnostics.js";
+import type { ReportError } from "../common/diagnostics.js";
+import { characterCount, grouped, quote } from "../common/wording.js";
 import type { ScalarNode } from "../document/nodes.js";
 import { placeInside } from "../document/positions.js";
-import { characterCount, grouped, quote } from "../wording.js";
 
 export interface TextRule {
   readonly canBeEmpty?: boolean;

@@ -1,4 +1,4 @@
-import type { Reporter } from "../diagnostics.js";
+import type { Reporter } from "../common/diagnostics.js";
 import type { Observer } from "../evaluate/evaluator.js";
 import { expressionsOf } from "../schema/fields.js";
 import type { Expression, Field, Script, StepModel, TemplateModel } from "../schema/model.js";

@@ -1,8 +1,8 @@
 import { type ExprType, OperationBudget } from "@org/openjd-expr";
 import { findPortabilityWarnings } from "@org/openjd-expr/editor";
-import type { Reporter } from "../diagnostics.js";
+import type { Reporter } from "../common/diagnostics.js";
+import { LIMITS } from "../common/limits.js";
 import type { Scope } from "../evaluate/scope.js";
-import { LIMITS } from "../limits.js";
 import { expressionsOf, placeOf } from "../schema/fields.js";
 import type { Expression, Field } from "../schema/model.js";
 

@@ -1,7 +1,7 @@
-import type { Reporter } from "../diagnostics.js";
+import type { Reporter } from "../common/diagnostics.js";
+import { shorten } from "../common/wording.js";
 import { expressionsOf, placeOf } from "../schema/fields.js";
 import type { Expression, Field } from "../schema/model.js";
-import { shorten } from "../wording.js";
 import type { FreeText } from "./free-text.js";
 import { findHoles, HOLE, type Hole, type Shell } from "./shell-scripts.js";
 

@@ -1,27 +1,12 @@
-import type { Reporter } from "./diagnostics.js";
-import { Evaluator } from "./evaluate/evaluator.js";
-import { planTemplate } from "./evaluate/plan.js";
-import { jobOf } from "./job/job.js";
-import type { Host, Job } from "./job/types.js";
-import { bindParameters } from "./parameters/bind.js";
-import type { ParameterValue } from "./parameters/definition.js";
-import { toParameterValue } from "./parameters/values.js";
-import type { TemplateModel } from "./schema/model.js";
-import type { Template } from "./template.js";
-
-/** What a job is made from, besides its template. */
-export interface JobOptions {
-  /** Values by name. One that is left out or undefined takes its default. */
-  readonly parameters?: Readonly<Record<string, ParameterValue | undefined>> | undefined;
-  /** Environment templates to attach, in order of entry. Their parameters join the job's. */
-  readonly environments?: readonly Template[] | undefined;
-  /** The folder that default paths are joined to. Without it they stay relative. */
-  readonly templateDirectory?: string | undefined;
-  /** The folder that relative paths among `parameters` are joined to. Without it they stay relative. */
-  readonly currentDirectory?: string | undefined;
-  /** The worker to resolve tasks for. */
-  readonly host?: Host | undefined;
-}
+import type { Reporter } from "../common/diagnostics.js";
+import { bindParameters } from "../evaluate/bind.js";
+import { Evaluator } from "../evaluate/evaluator.js";
+import { planTemplate } from "../evaluate/plan.js";
+import { jobOf } from "../job/job.js";
+import type { Job } from "../job/types.js";
+import { toParameterValue } from "../parameters/values.js";
+import type { TemplateModel } from "../schema/model.js";
+import type { JobOptions } from "./options.js";
 
 /** The second stage. An environment template goes through it for its errors, and gives no job. */
 export function instantiate(

@@ -1,12 +1,12 @@
 // The two other kinds of document that go with a template.
 import { ExpressionError, PathMappingRule } from "@org/openjd-expr";
+import { Reporter } from "../common/diagnostics.js";
+import { headOf, mustBe, type Node } from "../document/nodes.js";
+import { readDocument } from "../document/read-document.js";
+import { fromNode } from "../evaluate/bind.js";
+import type { ParameterValue } from "../parameters/definition.js";
+import { Reader } from "../schema/reader.js";
 import { sourceOf } from "./arguments.js";
-import { Reporter } from "./diagnostics.js";
-import { headOf, mustBe, type Node } from "./document/nodes.js";
-import { readDocument } from "./document/read-document.js";
-import { fromNode } from "./parameters/bind.js";
-import type { ParameterValue } from "./parameters/definition.js";
-import { Reader } from "./schema/reader.js";
 
 /**
  * Reads a YAML or JSON mapping of parameter values, keeping 64-bit integers and the spelling of

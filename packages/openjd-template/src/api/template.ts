@@ -1,5 +1,5 @@
-import type { ParameterDefinition } from "./parameters/definition.js";
-import type { TemplateModel } from "./schema/model.js";
+import type { ParameterDefinition } from "../parameters/definition.js";
+import type { TemplateModel } from "../schema/model.js";
 
 /** A template that `checkTemplate` found no errors in. It can make any number of jobs. */
 export class Template {

@@ -1,6 +1,6 @@
 import { IntRangeExpr } from "@org/openjd-expr";
-import type { Int } from "../numbers.js";
-import { countLeading } from "../search.js";
+import type { Int } from "../common/numbers.js";
+import { countLeading } from "../common/search.js";
 import type { Axis } from "./axes.js";
 
 /** Unbroken runs of `length` values each: `repeats` of them, starting `gap` apart. */

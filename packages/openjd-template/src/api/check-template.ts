@@ -1,29 +1,15 @@
-import type { Dialect, HostPathFormat } from "@org/openjd-expr";
+import type { HostPathFormat } from "@org/openjd-expr";
+import { type Diagnostic, type ReportError, Reporter } from "../common/diagnostics.js";
+import { Evaluator, type Observer } from "../evaluate/evaluator.js";
+import { planTemplate } from "../evaluate/plan.js";
+import type { Job } from "../job/types.js";
+import type { TemplateModel } from "../schema/model.js";
+import { readTemplate } from "../schema/template.js";
+import { findWarnings } from "../warnings/find-warnings.js";
 import { checkOptions, sourceOf } from "./arguments.js";
-import { type Diagnostic, type ReportError, Reporter } from "./diagnostics.js";
-import { Evaluator, type Observer } from "./evaluate/evaluator.js";
-import { planTemplate } from "./evaluate/plan.js";
-import { instantiate, type JobOptions } from "./instantiate.js";
-import type { Job } from "./job/types.js";
-import type { TemplateModel } from "./schema/model.js";
-import { readTemplate } from "./schema/template.js";
+import { instantiate } from "./instantiate.js";
+import type { CheckOptions, JobOptions, ReadOptions } from "./options.js";
 import { Template } from "./template.js";
-import type { WarningCode } from "./warnings/codes.js";
-import { findWarnings } from "./warnings/find-warnings.js";
-
-/** How to read a template's text. */
-export interface ReadOptions {
-  /** The dialect of its expressions. The default is `2026-02`. */
-  readonly dialect?: Dialect | undefined;
-  /** A name for the text, which its diagnostics carry. Nothing is read from disk. */
-  readonly fileName?: string | undefined;
-}
-
-/** The options of `checkTemplate`. With `parameters`, even `{}`, it also creates the job. */
-export interface CheckOptions extends ReadOptions, JobOptions {
-  /** The codes of warnings to leave out. */
-  readonly ignoreWarnings?: readonly WarningCode[] | undefined;
-}
 
 /** What `checkTemplate` found. */
 export interface CheckResult {

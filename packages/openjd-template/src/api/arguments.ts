@@ -1,8 +1,8 @@
 // Callers without TypeScript can pass anything, and should hear what was wrong with it.
 import { PathMappingRule } from "@org/openjd-expr";
-import type { CheckOptions } from "./check-template.js";
-import { errorAt } from "./diagnostics.js";
-import { Source } from "./document/source.js";
+import { errorAt } from "../common/diagnostics.js";
+import { Source } from "../common/source.js";
+import type { CheckOptions } from "./options.js";
 
 export function requireArgument(isValid: boolean, message: string): asserts isValid {
   if (!isValid) throw errorAt("invalid-argument", message, new Source("", undefined).place(0));

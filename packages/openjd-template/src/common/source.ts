@@ -1,4 +1,4 @@
-import { countLeading } from "../search.js";
+import { countLeading } from "./search.js";
 
 /** A span that knows its text, since one job can come from several templates. */
 export interface Place {

@@ -1,13 +1,17 @@
-import type { ReportError, Reporter } from "../diagnostics.js";
+import type { ReportError, Reporter } from "../common/diagnostics.js";
+import { type Place, Source } from "../common/source.js";
+import { listOf, nearest, quote } from "../common/wording.js";
 import { isString, type Node, type ScalarNode } from "../document/nodes.js";
 import { readDocument } from "../document/read-document.js";
-import { type Place, Source } from "../document/source.js";
+import type {
+  ParameterDefinition,
+  ParameterType,
+  ParameterValue,
+} from "../parameters/definition.js";
+import { defaultPathProblem, joinPath } from "../parameters/paths.js";
+import { holdsPaths, PARAMETER_TYPES } from "../parameters/types.js";
+import { checkValue, readValue, type Value } from "../parameters/values.js";
 import type { ParameterModel, TemplateModel } from "../schema/model.js";
-import { listOf, nearest, quote } from "../wording.js";
-import type { ParameterDefinition, ParameterType, ParameterValue } from "./definition.js";
-import { defaultPathProblem, joinPath } from "./paths.js";
-import { holdsPaths, PARAMETER_TYPES } from "./types.js";
-import { checkValue, readValue, type Value } from "./values.js";
 
 export interface Submission {
   readonly parameters?: Readonly<Record<string, ParameterValue | undefined>> | undefined;

@@ -1,10 +1,11 @@
+import { Reporter, TemplateError } from "../common/diagnostics.js";
+import { WARNING_CODES } from "../common/warning-codes.js";
+import type { Job } from "../job/types.js";
 import { checkOptions, requireArgument } from "./arguments.js";
-import { type ReadOptions, validate } from "./check-template.js";
-import { Reporter, TemplateError } from "./diagnostics.js";
-import { instantiate, type JobOptions } from "./instantiate.js";
-import type { Job } from "./job/types.js";
+import { validate } from "./check-template.js";
+import { instantiate } from "./instantiate.js";
+import type { JobOptions, ReadOptions } from "./options.js";
 import type { Template } from "./template.js";
-import { WARNING_CODES } from "./warnings/codes.js";
 
 /**
  * Binds the parameters of a job template, given as text or as `checkTemplate` returned it.

@@ -7,16 +7,16 @@ import {
   type SymbolTable,
   splitFormatString,
 } from "@org/openjd-expr";
-import { checkOptions, requireArgument, sourceOf } from "./arguments.js";
-import type { ReadOptions } from "./check-template.js";
-import { Reporter, type Span } from "./diagnostics.js";
-import { offsetInside, placeInside } from "./document/positions.js";
-import { Source } from "./document/source.js";
-import { Evaluator } from "./evaluate/evaluator.js";
-import { planTemplate } from "./evaluate/plan.js";
-import type { Scope } from "./evaluate/scope.js";
-import type { Field, TemplateModel } from "./schema/model.js";
-import { readTemplate } from "./schema/template.js";
+import { checkOptions, requireArgument, sourceOf } from "../api/arguments.js";
+import type { ReadOptions } from "../api/options.js";
+import { Reporter, type Span } from "../common/diagnostics.js";
+import { Source } from "../common/source.js";
+import { offsetInside, placeInside } from "../document/positions.js";
+import { Evaluator } from "../evaluate/evaluator.js";
+import { planTemplate } from "../evaluate/plan.js";
+import type { Scope } from "../evaluate/scope.js";
+import type { Field, TemplateModel } from "../schema/model.js";
+import { readTemplate } from "../schema/template.js";
 
 /** An expression in a template, with what `@org/openjd-expr/editor` needs to work on it. */
 export interface ExpressionContext {

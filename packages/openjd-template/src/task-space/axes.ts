@@ -1,9 +1,9 @@
 // A task's index is a number in mixed radix: each parameter is one digit of it.
 import type { IntRangeExpr } from "@org/openjd-expr";
-import type { ReportError } from "../diagnostics.js";
-import { type Int, narrow } from "../numbers.js";
+import type { ReportError } from "../common/diagnostics.js";
+import { type Int, narrow } from "../common/numbers.js";
+import { grouped, listOf } from "../common/wording.js";
 import type { Combination } from "../schema/model.js";
-import { grouped, listOf } from "../wording.js";
 
 /** A float is its text, since it keeps its spelling. */
 export type TaskValue = string | Int | IntRangeExpr;

@@ -1,6 +1,6 @@
-import type { Place } from "./document/source.js";
 import { LIMITS } from "./limits.js";
-import type { WarningCode } from "./warnings/codes.js";
+import type { Place } from "./source.js";
+import type { WarningCode } from "./warning-codes.js";
 import { grouped } from "./wording.js";
 
 /** A stretch of text: UTF-16 offsets, the end excluded. */

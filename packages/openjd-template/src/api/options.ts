@@ -1,0 +1,33 @@
+import type { Dialect } from "@org/openjd-expr";
+import type { WarningCode } from "../common/warning-codes.js";
+import type { Host } from "../job/types.js";
+import type { ParameterValue } from "../parameters/definition.js";
+import type { Template } from "./template.js";
+
+/** What a job is made from, besides its template. */
+export interface JobOptions {
+  /** Values by name. One that is left out or undefined takes its default. */
+  readonly parameters?: Readonly<Record<string, ParameterValue | undefined>> | undefined;
+  /** Environment templates to attach, in order of entry. Their parameters join the job's. */
+  readonly environments?: readonly Template[] | undefined;
+  /** The folder that default paths are joined to. Without it they stay relative. */
+  readonly templateDirectory?: string | undefined;
+  /** The folder that relative paths among `parameters` are joined to. Without it they stay relative. */
+  readonly currentDirectory?: string | undefined;
+  /** The worker to resolve tasks for. */
+  readonly host?: Host | undefined;
+}
+
+/** How to read a template's text. */
+export interface ReadOptions {
+  /** The dialect of its expressions. The default is `2026-02`. */
+  readonly dialect?: Dialect | undefined;
+  /** A name for the text, which its diagnostics carry. Nothing is read from disk. */
+  readonly fileName?: string | undefined;
+}
+
+/** The options of `checkTemplate`. With `parameters`, even `{}`, it also creates the job. */
+export interface CheckOptions extends ReadOptions, JobOptions {
+  /** The codes of warnings to leave out. */
+  readonly ignoreWarnings?: readonly WarningCode[] | undefined;
+}
