@@ -7,6 +7,7 @@ export const library: Options = {
   target: "es2022",
   // tsup sets `baseUrl`, which TypeScript 6 deprecates.
   dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+  sourcemap: true,
   removeNodeProtocol: false,
   clean: true,
 };

@@ -1,4 +1,3 @@
-import { compact } from "../../tools/build/compact.js";
 import { library } from "../../tsup.base.js";
 
-export default { ...library, ...compact(["src/index.ts"]) };
+export default library;

@@ -1,12 +1,10 @@
 import type { Options } from "tsup";
-import { compact } from "../../tools/build/compact.js";
 import { library } from "../../tsup.base.js";
 import { aboutInEditorOnly } from "./build/about.js";
 import { buildNameTable } from "./build/name-table.js";
 
 export default {
   ...library,
-  ...compact(["src/index.ts", "src/editor.ts"], ["shell-repr", "openjd-expr-regex"]),
   entry: ["src/index.ts", "src/editor.ts", "src/unicode-names.ts", "src/name-table.ts"],
   // The entries share their classes, in CommonJS too.
   splitting: true,

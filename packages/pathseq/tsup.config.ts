@@ -1,9 +1,7 @@
-import { simplified } from "../../tools/build/compact.js";
 import { library } from "../../tsup.base.js";
 
 export default {
   ...library,
-  ...simplified,
   entry: { index: "src/index.ts", notations: "src/notations/index.ts", fs: "src/fs/index.ts" },
   // The entries share one copy of the classes, in CommonJS too.
   splitting: true,
