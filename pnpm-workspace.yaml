@@ -2,6 +2,7 @@ packages:
   - packages/*
   - tools/*
   - examples
+  - examples/*
 engineStrict: true
 updateNotifier: false
 ignoredBuiltDependencies:

@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { addExprCommands } from "./expr/commands.js";
 import { ExitStatus, InputError, UsageError } from "./io/exit.js";
 import { printMessage, write } from "./io/output.js";
+import { clearProgress } from "./io/progress.js";
 import { addJobCommands } from "./job/commands.js";
 import { addRamsesCommands } from "./ramses/commands.js";
 import { addSeqCommands } from "./seq/commands.js";
@@ -27,6 +28,8 @@ export async function main(args: readonly string[]): Promise<void> {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
     process.exitCode = report(error);
+  } finally {
+    clearProgress();
   }
 }
 

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { fstatSync, writeSync } from "node:fs";
 import { ExitStatus } from "./exit.js";
+import { clearProgress } from "./progress.js";
 import { visible } from "./terminal.js";
 
 const STDOUT = 1;
@@ -18,6 +19,7 @@ export const stdout = { isTTY: stream?.isTTY === true };
 
 /** Writes to standard output, and waits for a slow reader. */
 export async function write(text: string): Promise<void> {
+  if (stdout.isTTY) clearProgress();
   const rest = stream ? text : writeDirectly(Buffer.from(text));
   if (rest.length === 0) return;
   stream ??= openStream();
@@ -69,5 +71,11 @@ export function exactUnlessTerminal(text: string): string {
 
 /** Writes a message to standard error, with its control characters made visible. */
 export function printMessage(lines: readonly string[]): void {
-  process.stderr.write(`${lines.map(visible).join("\n")}\n`);
+  printPaintedMessage(lines.map(visible));
+}
+
+/** Writes lines to standard error as they are, for text that is `visible` already and has colours. */
+export function printPaintedMessage(lines: readonly string[]): void {
+  clearProgress();
+  process.stderr.write(`${lines.join("\n")}\n`);
 }

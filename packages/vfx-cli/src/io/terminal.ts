@@ -17,7 +17,9 @@ export function jsonLine(value: unknown): string {
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 
-export type Paint = (style: keyof typeof STYLES, text: string) => string;
+export type Style = keyof typeof STYLES;
+
+export type Paint = (style: Style, text: string) => string;
 
 /** Colours text if `stream` is a terminal that wants it. Pass text through `visible` first. */
 export function painterFor(stream: { isTTY: boolean }): Paint {
