@@ -53,6 +53,15 @@ export class ParsedExpression extends Evaluable {
     return names;
   }
 
+  /** The names that its comprehensions give their items: `f` in `[f.stem for f in files]`. */
+  get loopVariables(): Set<string> {
+    const names = new Set<string>();
+    walk(this.ast, (node) => {
+      if (node.kind === "comprehension") names.add(node.variable.name);
+    });
+    return names;
+  }
+
   /** @internal */
   codeFor(dialect: DialectRules): Code {
     if (!this.code || dialect !== this.codeDialect) {

@@ -59,6 +59,11 @@ export class FormatString extends Evaluable {
     return this.collect((expression) => expression.calledFunctions);
   }
 
+  /** The loop variables of its expressions. */
+  get loopVariables(): Set<string> {
+    return this.collect((expression) => expression.loopVariables);
+  }
+
   /** @internal */
   codeFor(): Code {
     return this.code;

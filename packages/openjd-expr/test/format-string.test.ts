@@ -83,3 +83,11 @@ test("a long one can be evaluated again, and a longer one is refused", () => {
     expect(parsed.evaluate({ values: { N } }).item()).toBe(`${N}`.repeat(40_000));
   expect(errorFrom(() => parseFormatString("a".repeat(4_000_001))).code).toBe("too-long");
 });
+
+test("loop variables come from the parsed expressions, and not from text that looks like a loop", () => {
+  const text =
+    "for a in {{ [[y for y in x] for x in L] }} {{ 'for b in' }} {{ [z for\\\n z in L] }}";
+  const format = parseFormatString(text);
+  expect(format.loopVariables).toEqual(new Set(["x", "y", "z"]));
+  expect(format.expressions[0].expression.loopVariables).toEqual(new Set(["x", "y"]));
+});

@@ -186,7 +186,8 @@ describe("path mapping", () => {
     rule("POSIX", "/mnt//show/.", "/net/"),
     rule("WINDOWS", "Z:\\Café", "/z"),
     rule("WINDOWS", "\\\\nas\\share", "/nas"),
-    rule("uri", "s3://bucket/Key/", "/s3"),
+    rule("uri", "s3://bucket/Key", "/s3"),
+    rule("URI", "s3://slashed/dir/", "/slashed"),
   ];
 
   test.each([
@@ -199,6 +200,11 @@ describe("path mapping", () => {
     ["//NAS/share/a", "/nas/a"],
     ["S3://Bucket/Key/a//b", "/s3/a//b"],
     ["s3://bucket/Key", "/s3"],
+    ["s3://bucket/Key/", "/s3/"],
+    ["s3://bucket/Keys", "s3://bucket/Keys"],
+    ["s3://slashed/dir", "s3://slashed/dir"],
+    ["s3://slashed/dir/", "/slashed/"],
+    ["s3://slashed/dir/a", "s3://slashed/dir/a"],
     ["s3://bucket/key/a", "s3://bucket/key/a"],
   ])("%s", (path, want) => expect(mapPath(path, rules, "POSIX")).toBe(want));
 
@@ -212,6 +218,18 @@ describe("path mapping", () => {
     expect(errorFrom(() => rule("WINDOWS", "show", "/a")).message).toContain(
       "must be an absolute WINDOWS path",
     );
+  });
+
+  test.each([
+    ["'/mnt/show/tex/'", "POSIX", "/cache/f"],
+    ["'/mnt/show/tex/a/'", "POSIX", "/cache/a/f"],
+    ["'/other/'", "POSIX", "/other/f"],
+    ["'/other/'", "WINDOWS", "\\other\\f"],
+    ["'Z:\\\\Café\\\\'", "WINDOWS", "\\z\\f"],
+    ["'s3://bucket/Key/a/'", "POSIX", "/s3/a/f"],
+  ])("apply_path_mapping(%s) keeps its last separator on %s", (path, pathFormat, want) => {
+    const library = getDefaultLibrary().withHostContext({ pathMappingRules: rules });
+    expect(outcomeOf(`apply_path_mapping(${path}) + 'f'`, { library, pathFormat })).toBe(want);
   });
 
   test("a host library has the rules", () => {

@@ -4,7 +4,7 @@ import { about } from "../library/about.js";
 import { builtin } from "../library/declare.js";
 import { withFrameNumber } from "../paths/frame-number.js";
 import { mapPath } from "../paths/path-mapping.js";
-import { pathOf, readPath, readText } from "../paths/path-values.js";
+import { chargeSplitting, pathOf, pathWithText, readPath, readText } from "../paths/path-values.js";
 import { type PurePath, parsePath } from "../paths/pure-path.js";
 import { LIST_STRING, PATH } from "../types/concrete.js";
 import type { Int } from "../values/int.js";
@@ -223,7 +223,7 @@ export const PATHS = [
 export const PATH_MAPPING = builtin(
   "apply_path_mapping",
   about(
-    "The path after the session's path mapping rules. Only in fields resolved on the worker.",
+    "The path after the session's path mapping rules, with any last separator kept. Only in fields resolved on the worker.",
     "apply_path_mapping('/unmapped/a.exr')",
     "/unmapped/a.exr",
   ),
@@ -231,11 +231,12 @@ export const PATH_MAPPING = builtin(
     "(s: string) -> path": (run, s) => {
       const rules = run.pathMappingRules ?? [];
       if (rules === "unresolved") return new Unresolved([PATH]);
-      // Reading it first charges for taking it apart.
-      const unmapped = read(run, s);
+      run.chargeText(s.length);
+      chargeSplitting(run, s);
       run.exert(rules.length * (8 + (s.length >> 2)) + s.length * 16);
       const mapped = mapPath(s, rules, run.paths.windows ? "WINDOWS" : "POSIX");
-      return pathOf(mapped === s ? unmapped : readText(run, mapped));
+      // Like a PATH parameter it keeps its text, so that a last separator is still there for `+`.
+      return pathWithText(run, mapped);
     },
   },
 );

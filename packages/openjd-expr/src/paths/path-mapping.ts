@@ -42,12 +42,16 @@ function locate(path: string, format: PathFormat): Location | undefined {
   if (anchor === undefined) return undefined;
   const pieces = path.slice(anchor.length).split(format === "WINDOWS" ? /[\\/]/ : "/");
   const endsInSeparator = pieces.length > 1 && pieces.at(-1) === "";
-  const parts =
-    format === "URI"
-      ? pieces.slice(1, endsInSeparator ? -1 : undefined)
-      : pieces.filter((piece) => piece !== "" && piece !== ".");
+  const anchorKey = anchor.toLowerCase().replaceAll("\\", "/");
+  if (format === "URI") {
+    // A URI is compared as text, so the empty part after a last slash must match too.
+    const keys = pieces.slice(1);
+    const parts = endsInSeparator ? keys.slice(0, -1) : keys;
+    return { anchor: anchorKey, parts, keys, endsInSeparator };
+  }
+  const parts = pieces.filter((piece) => piece !== "" && piece !== ".");
   const keys = format === "WINDOWS" ? parts.map(windowsUpperCase) : parts;
-  return { anchor: anchor.toLowerCase().replaceAll("\\", "/"), parts, keys, endsInSeparator };
+  return { anchor: anchorKey, parts, keys, endsInSeparator };
 }
 
 /** Says that what is under one path where the job was made is under another on the worker. */
@@ -144,7 +148,7 @@ function applyBestRule(
   }
   if (!best) return undefined;
   const { parts, endsInSeparator } = locations[best.sourcePathFormat] as Location;
-  const rest = [...parts.slice(best.source.parts.length), ...(endsInSeparator ? [""] : [])];
+  const rest = [...parts.slice(best.source.keys.length), ...(endsInSeparator ? [""] : [])];
   const { destinationPath: base } = best;
   const separator = URI_ROOT.test(base) ? "/" : host.separator;
   const open = rest.length === 0 || base.endsWith("/") || base.endsWith(separator);
