@@ -1,7 +1,7 @@
-export { type Collection, type CollectOptions, collectSequences } from "./collect.js";
-export type { FileNum } from "./decimal.js";
 export { SequenceError, type SequenceErrorCode, type Span } from "./error.js";
-export { FileNumSequence, type FileNums, type Progression } from "./file-num-sequence.js";
-export type { Layout } from "./name-parts.js";
-export { formatFileNum } from "./pad.js";
-export { BasePathSequence, LoosePathSequence, PathSequence } from "./path-sequence.js";
+export { type Collection, type CollectOptions, collectSequences } from "./grouping/collect.js";
+export type { FileNum } from "./numbers/decimal.js";
+export { FileNumSequence, type FileNums, type Progression } from "./numbers/file-num-sequence.js";
+export type { Layout } from "./paths/name-parts.js";
+export { formatFileNum } from "./paths/pad.js";
+export { BasePathSequence, LoosePathSequence, PathSequence } from "./paths/path-sequence.js";

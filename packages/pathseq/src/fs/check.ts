@@ -1,6 +1,6 @@
-import type { FileNum } from "../decimal.js";
-import { FileNumSequence } from "../file-num-sequence.js";
-import type { BasePathSequence } from "../path-sequence.js";
+import type { FileNum } from "../numbers/decimal.js";
+import { FileNumSequence } from "../numbers/file-num-sequence.js";
+import type { BasePathSequence } from "../paths/path-sequence.js";
 import { type DiskOptions, forEachStat } from "./folder.js";
 import { ascending, inRow, matchFiles, patternOf, rangesOf, rowsOf } from "./grid.js";
 

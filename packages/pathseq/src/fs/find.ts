@@ -1,8 +1,8 @@
-import { collectSequences } from "../collect.js";
 import { checkString } from "../error.js";
-import type { FileNumSequence } from "../file-num-sequence.js";
-import { matchPath } from "../match.js";
-import type { BasePathSequence, LoosePathSequence } from "../path-sequence.js";
+import { collectSequences } from "../grouping/collect.js";
+import type { FileNumSequence } from "../numbers/file-num-sequence.js";
+import { matchPath } from "../paths/match.js";
+import type { BasePathSequence, LoosePathSequence } from "../paths/path-sequence.js";
 import { type DiskOptions, prefixOf, readEntries } from "./folder.js";
 import { ascending, inRow, matchFiles, patternOf, rangesOf, rowsOf } from "./grid.js";
 import type { ListOptions } from "./list.js";

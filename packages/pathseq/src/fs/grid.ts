@@ -1,9 +1,9 @@
-import type { FileNum } from "../decimal.js";
 import { expected } from "../error.js";
-import { FileNumSequence } from "../file-num-sequence.js";
-import { isSetApart } from "../frame.js";
+import { isSetApart } from "../grouping/frame.js";
 import { checkLimit } from "../limits.js";
-import { BasePathSequence, LoosePathSequence } from "../path-sequence.js";
+import type { FileNum } from "../numbers/decimal.js";
+import { FileNumSequence } from "../numbers/file-num-sequence.js";
+import { BasePathSequence, LoosePathSequence } from "../paths/path-sequence.js";
 import { prefixOf, readEntries } from "./folder.js";
 
 const MAX_ROWS = 1e5;

@@ -1,6 +1,6 @@
 import { realpath, stat } from "node:fs/promises";
-import { type Collection, type CollectOptions, collectSequences } from "../collect.js";
 import { SequenceError } from "../error.js";
+import { type Collection, type CollectOptions, collectSequences } from "../grouping/collect.js";
 import { type DiskOptions, prefixIn, readEntries, unreadable } from "./folder.js";
 
 /** How a folder is read and its names are grouped. */

@@ -1,6 +1,6 @@
 import { fail } from "../error.js";
-import { formatFileNum } from "../pad.js";
-import { parseRanges } from "../range-text.js";
+import { parseRanges } from "../numbers/range-text.js";
+import { formatFileNum } from "../paths/pad.js";
 import { type Codec, cutName, failToWrite, hashes, hasSubframes } from "./conversion.js";
 
 /** A start or an end with its sign: not a step, nor the dash between the two. */

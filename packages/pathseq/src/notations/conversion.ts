@@ -1,9 +1,9 @@
 import { fail } from "../error.js";
 import { checkLimit, MAX_AXES, MAX_DIGITS } from "../limits.js";
-import { type Pad, padOf } from "../pad.js";
-import { type Axis, nameStart, type Pattern } from "../pattern.js";
-import { parseRanges } from "../range-text.js";
-import type { RunList } from "../runs.js";
+import { parseRanges } from "../numbers/range-text.js";
+import type { RunList } from "../numbers/runs.js";
+import { type Pad, padOf } from "../paths/pad.js";
+import { type Axis, nameStart, type Pattern } from "../paths/pattern.js";
 
 /** Something that the written text no longer says. */
 export interface Loss {

@@ -1,13 +1,13 @@
-import { clamp } from "../decimal.js";
 import { fail } from "../error.js";
-import { FileNumSequence } from "../file-num-sequence.js";
-import { isSetApart } from "../frame.js";
+import { isSetApart } from "../grouping/frame.js";
 import { budgetOf, checkLimit, MAX_PATHS, MAX_RANGES } from "../limits.js";
-import { type Pad, padOf } from "../pad.js";
-import { type Axis, nameStart } from "../pattern.js";
-import { listOf, parseRanges, rangesStart } from "../range-text.js";
-import { type Run, type RunList, runOf, valueIn } from "../runs.js";
-import { subtract } from "../set-operations.js";
+import { clamp } from "../numbers/decimal.js";
+import { FileNumSequence } from "../numbers/file-num-sequence.js";
+import { listOf, parseRanges, rangesStart } from "../numbers/range-text.js";
+import { type Run, type RunList, runOf, valueIn } from "../numbers/runs.js";
+import { subtract } from "../numbers/set-operations.js";
+import { type Pad, padOf } from "../paths/pad.js";
+import { type Axis, nameStart } from "../paths/pattern.js";
 import {
   type Codec,
   cutName,

@@ -1,5 +1,5 @@
 import { fail } from "../error.js";
-import { padOf } from "../pad.js";
+import { padOf } from "../paths/pad.js";
 import {
   type Codec,
   cutName,

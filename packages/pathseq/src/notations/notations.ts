@@ -1,7 +1,7 @@
 import { attempt, expected, fail } from "../error.js";
 import { checkText } from "../limits.js";
-import { BasePathSequence, LoosePathSequence } from "../path-sequence.js";
-import { type Axis, parsePattern, spellPattern } from "../pattern.js";
+import { BasePathSequence, LoosePathSequence } from "../paths/path-sequence.js";
+import { type Axis, parsePattern, spellPattern } from "../paths/pattern.js";
 import { brackets } from "./brackets.js";
 import type { Codec, Conversion, Loss } from "./conversion.js";
 import { fileseq } from "./fileseq.js";

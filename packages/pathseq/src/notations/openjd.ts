@@ -1,9 +1,9 @@
-import { compare } from "../decimal.js";
 import { fail } from "../error.js";
-import { FileNumSequence, type FileNums } from "../file-num-sequence.js";
 import { checkLimit, checkText, MAX_RANGES } from "../limits.js";
-import { listOf } from "../range-text.js";
-import { lastOf, runOf } from "../runs.js";
+import { compare } from "../numbers/decimal.js";
+import { FileNumSequence, type FileNums } from "../numbers/file-num-sequence.js";
+import { listOf } from "../numbers/range-text.js";
+import { lastOf, runOf } from "../numbers/runs.js";
 import { type Conversion, failToWrite, hasFractions, type Loss } from "./conversion.js";
 
 const INT = "[ \\t]*(-?\\d{1,19})[ \\t]*";

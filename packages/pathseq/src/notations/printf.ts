@@ -1,7 +1,7 @@
 import { fail } from "../error.js";
-import { padOf } from "../pad.js";
-import type { Axis } from "../pattern.js";
-import { parseRanges } from "../range-text.js";
+import { parseRanges } from "../numbers/range-text.js";
+import { padOf } from "../paths/pad.js";
+import type { Axis } from "../paths/pattern.js";
 import {
   type Codec,
   cutName,

@@ -1,3 +1,5 @@
+import { checkList, expected } from "../error.js";
+import { checkScale } from "../limits.js";
 import {
   clamp,
   decimalText,
@@ -12,8 +14,6 @@ import {
   unitsOf,
   wholeNumber,
 } from "./decimal.js";
-import { checkList, expected } from "./error.js";
-import { checkScale } from "./limits.js";
 import { listOf, parseRanges } from "./range-text.js";
 import {
   findNumber,

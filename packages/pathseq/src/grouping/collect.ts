@@ -1,12 +1,12 @@
-import { compare, scaleOf } from "./decimal.js";
-import { attempt, checkList, checkString } from "./error.js";
+import { attempt, checkList, checkString } from "../error.js";
+import { checkLimit, MAX_DIGITS, MAX_FAMILIES } from "../limits.js";
+import { compare, scaleOf } from "../numbers/decimal.js";
+import { listOf } from "../numbers/range-text.js";
+import { lastOf, type Run, runOf } from "../numbers/runs.js";
+import { formatUnits, padOf } from "../paths/pad.js";
+import { LoosePathSequence } from "../paths/path-sequence.js";
+import { type Axis, type Pattern, spellPattern } from "../paths/pattern.js";
 import { type Frame, frameFinder, isSetApart, isVersion } from "./frame.js";
-import { checkLimit, MAX_DIGITS, MAX_FAMILIES } from "./limits.js";
-import { formatUnits, padOf } from "./pad.js";
-import { LoosePathSequence } from "./path-sequence.js";
-import { type Axis, type Pattern, spellPattern } from "./pattern.js";
-import { listOf } from "./range-text.js";
-import { lastOf, type Run, runOf } from "./runs.js";
 
 /** How names are grouped. All are off by default. */
 export interface CollectOptions {

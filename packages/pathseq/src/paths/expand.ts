@@ -1,6 +1,6 @@
+import { unitsAt, valueIn } from "../numbers/runs.js";
 import { formatUnits } from "./pad.js";
 import type { Axis, Pattern } from "./pattern.js";
-import { unitsAt, valueIn } from "./runs.js";
 
 export function sizeOf({ axes }: Pattern): bigint {
   return axes.reduce((size, axis) => size * axis.list.size, 1n);

@@ -1,4 +1,4 @@
-import { attempt, fail, type SequenceErrorCode } from "./error.js";
+import { attempt, fail, type SequenceErrorCode } from "../error.js";
 import { nameStart, type ParsedPattern, parsePattern } from "./pattern.js";
 
 /** What breaks the rule, which is also the place to point at; the code; the message. */

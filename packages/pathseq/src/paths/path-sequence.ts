@@ -1,8 +1,8 @@
-import { type FileNum, narrow, positionIn, sliceBounds } from "./decimal.js";
-import { checkString, expected, fail } from "./error.js";
+import { checkString, expected, fail } from "../error.js";
+import { checkLimit, MAX_PATHS } from "../limits.js";
+import { type FileNum, narrow, positionIn, sliceBounds } from "../numbers/decimal.js";
+import { FileNumSequence, type FileNums } from "../numbers/file-num-sequence.js";
 import { coordinatesOf, iteratePaths, pathAt, sizeOf } from "./expand.js";
-import { FileNumSequence, type FileNums } from "./file-num-sequence.js";
-import { checkLimit, MAX_PATHS } from "./limits.js";
 import { matchPath, samePaths } from "./match.js";
 import { joinName, type Layout, type NameParts, splitName } from "./name-parts.js";
 import { parsePad } from "./pad.js";

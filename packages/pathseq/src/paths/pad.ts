@@ -1,3 +1,5 @@
+import { checkString, expected, fail } from "../error.js";
+import { checkLimit, MAX_DIGITS } from "../limits.js";
 import {
   abs,
   DECIMAL,
@@ -8,9 +10,7 @@ import {
   scaleOf,
   tenTo,
   unitsOf,
-} from "./decimal.js";
-import { checkString, expected, fail } from "./error.js";
-import { checkLimit, MAX_DIGITS } from "./limits.js";
+} from "../numbers/decimal.js";
 
 export const PAD = /#+(?:\.#+)?|<UDIM>|<UVTILE>/g;
 

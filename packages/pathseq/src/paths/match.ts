@@ -1,11 +1,11 @@
-import { clamp, type FileNum, tenTo, toFileNum } from "./decimal.js";
-import { checkString } from "./error.js";
+import { checkString } from "../error.js";
+import { budgetOf, MAX_DIGITS, MAX_PATHS } from "../limits.js";
+import { clamp, type FileNum, tenTo, toFileNum } from "../numbers/decimal.js";
+import { FileNumSequence } from "../numbers/file-num-sequence.js";
+import { countBefore, findNumber, unitsAt } from "../numbers/runs.js";
 import { pathAt, sizeOf } from "./expand.js";
-import { FileNumSequence } from "./file-num-sequence.js";
-import { budgetOf, MAX_DIGITS, MAX_PATHS } from "./limits.js";
 import { readToken } from "./pad.js";
 import type { Pattern } from "./pattern.js";
-import { countBefore, findNumber, unitsAt } from "./runs.js";
 
 /** The numbers in a path. With `members`, only the pattern's own will do. */
 export function matchPath(pattern: Pattern, path: string, members: boolean): FileNum[] | undefined {

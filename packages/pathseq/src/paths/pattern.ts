@@ -1,8 +1,8 @@
-import { fail } from "./error.js";
-import { checkLimit, checkText, MAX_AXES } from "./limits.js";
+import { fail } from "../error.js";
+import { checkLimit, checkText, MAX_AXES } from "../limits.js";
+import { parseRanges, rangesStart } from "../numbers/range-text.js";
+import type { RunList } from "../numbers/runs.js";
 import { failForTile, PAD, type Pad, padOf } from "./pad.js";
-import { parseRanges, rangesStart } from "./range-text.js";
-import type { RunList } from "./runs.js";
 
 /** One pad, its numbers, and the fixed text that follows it. */
 export interface Axis {

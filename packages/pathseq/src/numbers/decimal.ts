@@ -1,6 +1,6 @@
 // A decimal is held as a bigint of units, with a scale: 1.25 is 125 units at scale 2.
-import { expected, fail } from "./error.js";
-import { checkLimit, MAX_DIGITS } from "./limits.js";
+import { expected, fail } from "../error.js";
+import { checkLimit, MAX_DIGITS } from "../limits.js";
 
 /**
  * A file number. Results are a `number` wherever one prints the exact value; beyond that, a whole

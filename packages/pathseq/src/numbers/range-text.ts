@@ -1,6 +1,6 @@
+import { fail } from "../error.js";
+import { checkLimit, checkScale, checkText, MAX_DIGITS, MAX_RANGES } from "../limits.js";
 import { abs, printDecimal, scaleOf, tenTo, unitsOf } from "./decimal.js";
-import { fail } from "./error.js";
-import { checkLimit, checkScale, checkText, MAX_DIGITS, MAX_RANGES } from "./limits.js";
 import { lastOf, type Run, type RunList } from "./runs.js";
 
 const FRACTION = "(?:\\.(?:0|\\d*[1-9]))?";

@@ -1,5 +1,5 @@
+import { checkScale } from "../limits.js";
 import { abs, clamp, scaleOf, tenTo, unitsOf } from "./decimal.js";
-import { checkScale } from "./limits.js";
 
 /** An arithmetic progression, in the units of its list. `step` is never 0. */
 export interface Run {

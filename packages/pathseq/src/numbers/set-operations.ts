@@ -1,6 +1,7 @@
 // But for `sortRuns`, these take and give runs that ascend, each one wholly after the one before.
+
+import { type Budget, budgetOf, MAX_RANGES } from "../limits.js";
 import { clamp, compare, euclid, modulo } from "./decimal.js";
-import { type Budget, budgetOf, MAX_RANGES } from "./limits.js";
 import { countBefore, lastOf, partOf, type Run, runOf, valueIn } from "./runs.js";
 
 export function sortRuns(runs: readonly Run[], unique: boolean): Run[] {
