@@ -6,7 +6,14 @@ export { createJob } from "./api/create-job.js";
 export { parseParameterValues, parsePathMappingRules } from "./api/input-files.js";
 export type { CheckOptions, JobOptions, ReadOptions } from "./api/options.js";
 export type { Template } from "./api/template.js";
-export { type Diagnostic, type Span, TemplateError } from "./common/diagnostics.js";
+export {
+  type Diagnostic,
+  type Fix,
+  type Span,
+  TemplateError,
+  type TextEdit,
+} from "./common/diagnostics.js";
+export type { KeyPath } from "./common/source.js";
 export { WARNING_CODES, type WarningCode } from "./common/warning-codes.js";
 export { type ExpressionContext, expressionAt } from "./editor/expression-at.js";
 export type {

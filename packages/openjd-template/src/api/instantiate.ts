@@ -1,19 +1,26 @@
 import type { Reporter } from "../common/diagnostics.js";
 import { bindParameters } from "../evaluate/bind.js";
-import { Evaluator } from "../evaluate/evaluator.js";
-import { planTemplate } from "../evaluate/plan.js";
+import { Evaluator, type Observer } from "../evaluate/evaluator.js";
+import { type Plan, planTemplate } from "../evaluate/plan.js";
 import { jobOf } from "../job/job.js";
 import type { Job } from "../job/types.js";
-import { toParameterValue } from "../parameters/values.js";
+import type { ParameterValue } from "../parameters/definition.js";
+import { toParameterValue, type Value } from "../parameters/values.js";
 import type { TemplateModel } from "../schema/model.js";
 import type { JobOptions } from "./options.js";
 
-/** The second stage. An environment template goes through it for its errors, and gives no job. */
-export function instantiate(
+/** What is settled once the parameters are bound. The attached environments come first. */
+export interface BoundPlan extends Plan {
+  readonly values: ReadonlyMap<string, Value>;
+}
+
+/** The second stage. What depends on a parameter that has no value is left unknown. */
+export function planJob(
   model: TemplateModel,
   options: JobOptions,
   reporter: Reporter,
-): Job | undefined {
+  observer?: Observer,
+): BoundPlan | undefined {
   const attached = (options.environments ?? []).map((template) => template.model);
   for (const { kind, place } of attached) {
     const message =
@@ -21,32 +28,38 @@ export function instantiate(
     if (kind === "job") reporter.error("wrong-template", message, place);
   }
   if (reporter.errors.length) return undefined;
-  const models = [...attached, model];
   // A parameter with an error stays unresolved, so the others are still put to the test.
-  const values = bindParameters(models, options, reporter);
-  const host = options.host ?? {};
-  const evaluator = new Evaluator(reporter.error);
-  const known = { values, pathFormat: host.pathFormat ?? "POSIX" };
+  const values = bindParameters([...attached, model], options, reporter);
+  const evaluator = new Evaluator(reporter.error, observer);
+  const known = { values, pathFormat: options.host?.pathFormat ?? "POSIX" };
   const { name, steps, environments } = planTemplate(evaluator, model, known);
   const outer = attached.flatMap(
     (each) => planTemplate(evaluator, each, { ...known, jobName: name }).environments,
   );
-  if (reporter.errors.length || name === undefined) return undefined;
-  const parameters = models
-    .flatMap((each) => each.parameters)
-    .flatMap(({ name, definition }) => {
-      const value = values.get(name);
-      return value && definition ? [[name, toParameterValue(value, definition.type)] as const] : [];
-    });
+  observer?.end?.();
+  return { values, name, steps, environments: [...outer, ...environments] };
+}
+
+/** Makes the job. An environment template goes through this for its errors, and gives none. */
+export function instantiate(
+  model: TemplateModel,
+  options: JobOptions,
+  reporter: Reporter,
+  observer?: Observer,
+): Job | undefined {
+  const plan = planJob(model, options, reporter, observer);
+  if (!plan || reporter.errors.length || plan.name === undefined) return undefined;
+  const models = [...(options.environments ?? []).map((template) => template.model), model];
+  const parameters = new Map<string, ParameterValue>();
+  for (const { name, definition } of models.flatMap((each) => each.parameters)) {
+    const value = plan.values.get(name);
+    if (!value || !definition) return undefined;
+    parameters.set(name, toParameterValue(value, definition.type));
+  }
+  const { name, steps, environments } = plan;
   const { description } = model;
   return jobOf(
-    {
-      name,
-      description,
-      parameters: Object.fromEntries(parameters),
-      environments: [...outer, ...environments],
-      steps,
-    },
-    host,
+    { name, description, parameters: Object.fromEntries(parameters), environments, steps },
+    options.host ?? {},
   );
 }

@@ -1,5 +1,6 @@
 import type { Dialect } from "@org/openjd-expr";
 import type { WarningCode } from "../common/warning-codes.js";
+import type { StoredValues } from "../evaluate/bind.js";
 import type { Host } from "../job/types.js";
 import type { ParameterValue } from "../parameters/definition.js";
 import type { Template } from "./template.js";
@@ -16,6 +17,10 @@ export interface JobOptions {
   readonly currentDirectory?: string | undefined;
   /** The worker to resolve tasks for. */
   readonly host?: Host | undefined;
+  /** @internal Values from a file, which come after `parameters` and before the defaults. */
+  readonly storedValues?: StoredValues | undefined;
+  /** @internal Leaves a parameter without a value unresolved. There is then no job, and no error. */
+  readonly allowsMissing?: boolean | undefined;
 }
 
 /** How to read a template's text. */

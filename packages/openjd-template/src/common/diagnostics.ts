@@ -1,5 +1,5 @@
 import { LIMITS } from "./limits.js";
-import type { Place } from "./source.js";
+import type { KeyPath, Place } from "./source.js";
 import type { WarningCode } from "./warning-codes.js";
 import { grouped } from "./wording.js";
 
@@ -9,6 +9,22 @@ export interface Span {
   readonly start: number;
   /** The offset after its last character. */
   readonly end: number;
+}
+
+/** A replacement of a stretch of text. An empty span makes it an insertion. */
+export interface TextEdit {
+  /** What to replace. */
+  readonly span: Span;
+  /** What to put there, already quoted as YAML or JSON needs it at that place. */
+  readonly text: string;
+}
+
+/** A change to the text that mends a problem. */
+export interface Fix {
+  /** What it does, for an editor's menu. */
+  readonly title: string;
+  /** The edits, which do not overlap. All their spans refer to the unchanged text. */
+  readonly edits: readonly TextEdit[];
 }
 
 /** One problem, and where it is. */
@@ -29,6 +45,10 @@ export interface Diagnostic {
   readonly column: number;
   /** The job parameter whose value is missing or wrong, for a form to mark. */
   readonly parameter?: string;
+  /** The keys and list indexes that lead to the value at fault, such as `["steps", 0, "name"]`. */
+  readonly path?: KeyPath;
+  /** The change that the message suggests, if there is just one. */
+  readonly fix?: Fix;
 }
 
 /** Thrown when a job cannot be created, a task cannot be resolved or a file cannot be read. */
@@ -50,18 +70,34 @@ export class TemplateError extends Error {
     this.span = first?.span ?? { start: 0, end: 0 };
     this.diagnostics = diagnostics;
   }
+
+  /** Gives `JSON.stringify` the message too, which it leaves out of other errors. */
+  toJSON(): Pick<TemplateError, "name" | "code" | "message" | "span" | "diagnostics"> {
+    const { name, code, message, span, diagnostics } = this;
+    return { name, code, message, span, diagnostics };
+  }
 }
 
-export type ReportError = (code: string, message: string, place: Place) => void;
+export type ReportError = (code: string, message: string, place: Place, fix?: Fix) => void;
 
 export function diagnosticAt(
   severity: Diagnostic["severity"],
   code: string,
   message: string,
-  { source, start, end }: Place,
+  place: Place,
+  fix?: Fix,
 ): Diagnostic {
-  const { fileName } = source;
-  return { severity, code, message, fileName, span: { start, end }, ...source.locate(start) };
+  const { source, start, end } = place;
+  return {
+    severity,
+    code,
+    message,
+    fileName: source.fileName,
+    span: { start, end },
+    ...source.locate(start),
+    path: source.keyPathOf(place),
+    ...(fix && { fix }),
+  };
 }
 
 export function errorAt(code: string, message: string, place: Place): TemplateError {
@@ -81,14 +117,20 @@ export class Reporter {
     return this.errors.length > LIMITS.diagnostics;
   }
 
-  readonly error = (code: string, message: string, place: Place, parameter?: string): void => {
+  readonly error = (
+    code: string,
+    message: string,
+    place: Place,
+    fix?: Fix,
+    parameter?: string,
+  ): void => {
     if (this.isFull || !this.#isNew(message, place)) return;
     if (this.errors.length === LIMITS.diagnostics) {
       const notice = `Checking stopped after ${grouped(LIMITS.diagnostics)} errors.`;
       this.errors.push(diagnosticAt("error", "too-many-errors", notice, place));
       return;
     }
-    const diagnostic = diagnosticAt("error", code, message, place);
+    const diagnostic = diagnosticAt("error", code, message, place, fix);
     this.errors.push(parameter === undefined ? diagnostic : { ...diagnostic, parameter });
   };
 
@@ -97,9 +139,9 @@ export class Reporter {
     return this.#warnings.length < LIMITS.diagnostics && !this.ignoredWarnings.includes(code);
   }
 
-  warn(code: WarningCode, message: string, place: Place): void {
+  warn(code: WarningCode, message: string, place: Place, fix?: Fix): void {
     if (!this.wants(code) || !this.#isNew(message, place)) return;
-    this.#warnings.push(diagnosticAt("warning", code, message, place));
+    this.#warnings.push(diagnosticAt("warning", code, message, place, fix));
   }
 
   /** Everything, in the order of the text. */

@@ -5,10 +5,17 @@ export interface Place {
   readonly source: Source;
   readonly start: number;
   readonly end: number;
+  /** Set where a mapping's first key is shown for a problem of the mapping as a whole. */
+  readonly standsForMapping?: boolean;
 }
+
+/** The keys and list indexes that lead from the top of a document to a value. */
+export type KeyPath = readonly (string | number)[];
 
 /** The text of one document. */
 export class Source {
+  /** Finds the value at a place. Reading the document sets it. */
+  keyPathOf: (place: Place) => KeyPath = () => [];
   #lineStarts: number[] | undefined;
   #surrogatePairs: number[] | undefined;
 

@@ -45,7 +45,8 @@ export function isString(node: Node): node is ScalarNode {
 
 /** Where to point for a problem with a value as a whole: a mapping is shown by its first key. */
 export function headOf(node: Node): Place {
-  return (node.kind === "map" && node.entries.values().next().value?.key) || node;
+  const key = node.kind === "map" ? node.entries.values().next().value?.key : undefined;
+  return key ? { ...key.source.place(key.start, key.end), standsForMapping: true } : node;
 }
 
 /** The message for a value of the wrong kind. `wanted` reads on from "must be". */

@@ -3,6 +3,7 @@ import { errorAt, type ReportError, TemplateError } from "../common/diagnostics.
 import { LIMITS } from "../common/limits.js";
 import type { Place, Source } from "../common/source.js";
 import { grouped, quote, shorten } from "../common/wording.js";
+import { keyPathsIn } from "./key-paths.js";
 import type { MapEntry, Node, ScalarNode, ScalarStyle } from "./nodes.js";
 import { parseYaml, TOO_DEEP } from "./parse-yaml.js";
 
@@ -26,7 +27,13 @@ export function readDocument(
   const parsed = parseYaml(source, report);
   if (!parsed || !(parsed.isSound || guess)) return undefined;
   try {
-    return new TreeBuilder(source, report).build(parsed.document.contents, label, 0, 0);
+    // A fault is reported once the tree is whole, so that it gets its path of keys.
+    const faults: Parameters<ReportError>[] = [];
+    const builder = new TreeBuilder(source, (...fault) => faults.push(fault));
+    const root = builder.build(parsed.document.contents, label, 0, 0);
+    source.keyPathOf = keyPathsIn(root);
+    for (const fault of faults) report(...fault);
+    return root;
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
     report(error.code, error.message, source.place(error.span.start, error.span.end));

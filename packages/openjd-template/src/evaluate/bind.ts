@@ -17,7 +17,15 @@ export interface Submission {
   readonly parameters?: Readonly<Record<string, ParameterValue | undefined>> | undefined;
   readonly templateDirectory?: string | undefined;
   readonly currentDirectory?: string | undefined;
+  readonly storedValues?: StoredValues | undefined;
+  readonly allowsMissing?: boolean | undefined;
 }
+
+/** Reads a file's values for the declared parameters. They are taken as they are, with their places. */
+export type StoredValues = (
+  declared: ReadonlyMap<string, Pick<Declaration, "definition" | "allowsUris">>,
+  reporter: Reporter,
+) => ReadonlyMap<string, Node>;
 
 interface Declaration extends ParameterModel {
   readonly definition: ParameterDefinition;
@@ -43,18 +51,29 @@ export function bindParameters(
   }
   const submitted = new Map(Object.entries(submission.parameters ?? {}));
   const misspelt = reportUnknownNames(submitted, [...declared.keys()], models.at(-1), reporter);
+  const stored = submission.storedValues?.(
+    new Map([...declared].map(([name, declarations]) => [name, effective(declarations)])),
+    reporter,
+  );
   const values = new Map<string, Value>();
   for (const [name, declarations] of declared) {
     let isSound = true;
-    const report: ReportError = (code, message, place) => {
+    const report: ReportError = (code, message, place, fix) => {
       isSound = false;
-      if (code !== "missing-parameter" || !misspelt.has(name))
-        reporter.error(code, message, place, name);
+      const isExcused = submission.allowsMissing || misspelt.has(name);
+      if (code === "missing-parameter" && isExcused) return;
+      // A submitted value has no text of its own to fix.
+      reporter.error(code, message, place, submitted.has(name) ? undefined : fix, name);
     };
-    const value = bind(declarations, submitted.get(name), submission, report);
+    const value = bind(declarations, submitted.get(name), stored?.get(name), submission, report);
     if (value && isSound) values.set(name, value);
   }
   return values;
+}
+
+function effective(declarations: readonly Declaration[]): Declaration {
+  const allowsUris = declarations.some((each) => each.allowsUris);
+  return { ...(declarations.at(-1) as Declaration), allowsUris };
 }
 
 /** Returns the names that were probably meant. */
@@ -72,7 +91,7 @@ function reportUnknownNames(
     const known = names.length ? `The parameters are ${listOf(names, "and")}.` : "There are none.";
     const message = `A value is given for ${quote(name)}, which is not a parameter. ${meant ? `Did you mean ${meant}?` : known}`;
     const place = model.parameters.find((each) => each.name === meant)?.place ?? model.place;
-    reporter.error("unknown-parameter", message, place, name);
+    reporter.error("unknown-parameter", message, place, undefined, name);
   }
   return misspelt;
 }
@@ -80,19 +99,20 @@ function reportUnknownNames(
 function bind(
   declarations: readonly Declaration[],
   given: ParameterValue | undefined,
+  stored: Node | undefined,
   { templateDirectory, currentDirectory }: Submission,
   report: ReportError,
 ): Value | undefined {
-  const last = declarations.at(-1);
-  if (!last || !agree(declarations, last, report)) return undefined;
-  const { name, place, definition } = last;
+  const last = effective(declarations);
+  if (!agree(declarations, last, report)) return undefined;
+  const { name, place, definition, allowsUris } = last;
   const { type } = definition;
-  const allowsUris = declarations.some((each) => each.allowsUris);
   const check = (value: Value): void => {
     for (const each of declarations) checkValue(value, type, each.definition, report);
   };
   const fallback = declarations.findLast((each) => each.default)?.default;
-  if (given === undefined && !fallback) {
+  const node = given === undefined ? stored : submittedNode(given, type, name, place);
+  if (!node && !fallback) {
     report(
       "missing-parameter",
       `The parameter ${name} has no default, so it needs a value.`,
@@ -100,10 +120,10 @@ function bind(
     );
     return undefined;
   }
-  if (given !== undefined && fallback) check(fallback);
-  const node = given === undefined ? undefined : submittedNode(given, type, name, place);
+  if (node && fallback) check(fallback);
   let value = node ? readValue(node, type, report) : fallback;
-  if (value && holdsPaths(type)) {
+  const isStored = given === undefined && stored !== undefined;
+  if (value && holdsPaths(type) && !isStored) {
     value = mapPaths(value, (path, at) => {
       const problem = node ? undefined : defaultPathProblem(path, allowsUris);
       if (problem) report("invalid-value", `${problem} Change it, or give ${name} a value.`, at);

@@ -2,6 +2,7 @@ import { ExpressionError, ExprType, ExprValue, type ParsedExpression } from "@or
 import type { ReportError } from "../common/diagnostics.js";
 import { LIMITS } from "../common/limits.js";
 import { shorten } from "../common/wording.js";
+import { addExtension, changeTo } from "../document/fixes.js";
 import { placeOf } from "../schema/fields.js";
 import type { Binding, Expression, Field } from "../schema/model.js";
 import { checkText, type TextRule } from "../schema/text-rules.js";
@@ -43,9 +44,9 @@ export class Evaluator {
     report: ReportError,
     readonly observer?: Observer,
   ) {
-    this.report = (code, message, place) => {
+    this.report = (...error) => {
       this.#errors++;
-      report(code, message, place);
+      report(...error);
     };
     this.budget = new Budget(this.report);
   }
@@ -213,10 +214,11 @@ export class Evaluator {
     if (!this.budget.spend(100, expression.node)) return;
     const found = explainUndefined(dotted, scope);
     if (!found) return;
-    this.report(
-      found.code,
-      found.message,
-      placeOf(expression, { start, end: start + found.symbol.length }),
-    );
+    const end = start + found.symbol.length;
+    const fix =
+      found.code === "missing-extension"
+        ? addExtension(scope.model.root, "EXPR")
+        : changeTo(expression.node, found.meant, expression.start + start, expression.start + end);
+    this.report(found.code, found.message, placeOf(expression, { start, end }), fix);
   }
 }

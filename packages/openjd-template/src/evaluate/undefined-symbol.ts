@@ -9,6 +9,8 @@ export interface Explanation {
   readonly message: string;
   /** The part of the dotted name that is at fault. */
   readonly symbol: string;
+  /** The name that was probably meant. */
+  readonly meant?: string | undefined;
 }
 
 /** Splits `Task.Param.Frame.stem` into its group, `Task.Param.`, and the symbol, less `.stem`. */
@@ -42,7 +44,7 @@ export function explainUndefined(dotted: string, scope: Scope): Explanation | un
     ? `There is ${listOf(siblings, "and")}.`
     : hintFor(symbol, group, scope) + inScope(scope);
   const message = `${shown} is not defined. ${meant ? `Did you mean ${shorten(meant)}?` : known}`;
-  return { code: "undefined-symbol", message, symbol };
+  return { code: "undefined-symbol", message, symbol, meant };
 }
 
 function hintFor(symbol: string, group: string, { hasExpr, library }: Scope): string {

@@ -2,6 +2,7 @@ import { ExpressionError, IntRangeExpr } from "@org/openjd-expr";
 import type { ReportError } from "../common/diagnostics.js";
 import { numberHint, numberText, parseDecimal, parseInteger } from "../common/numbers.js";
 import { characterCount, countOf, grouped, listOf, quote } from "../common/wording.js";
+import { putInQuotes } from "../document/fixes.js";
 import { isString, mustBe, mustBeText, type Node, type ScalarNode } from "../document/nodes.js";
 import type { ParameterConstraints, ParameterType, ParameterValue } from "./definition.js";
 import { PARAMETER_TYPES } from "./types.js";
@@ -49,7 +50,7 @@ export function readScalar(
     const isKnown = value || ["false", "no", "off", "0"].includes(word);
     return isKnown ? { node, value, text } : refuse("true or false (or yes, no, on, off, 1, 0)");
   }
-  if (!isString(node)) return void report("wrong-type", mustBeText(node), node);
+  if (!isString(node)) return void report("wrong-type", mustBeText(node), node, putInQuotes(node));
   if (type === "RANGE_EXPR" && !parseRange(text, node, report)) return undefined;
   return { node, value: text, text };
 }

@@ -2,7 +2,7 @@
 // rest can still be checked; a model that gave no errors is whole.
 import type { Dialect, ParsedExpression } from "@org/openjd-expr";
 import type { Place } from "../common/source.js";
-import type { ScalarNode } from "../document/nodes.js";
+import type { MapNode, ScalarNode } from "../document/nodes.js";
 import type { ParameterDefinition } from "../parameters/definition.js";
 import type { Value } from "../parameters/values.js";
 
@@ -137,6 +137,7 @@ export interface ParameterModel {
 
 export interface TemplateModel {
   readonly kind: "job" | "environment";
+  readonly root: MapNode;
   readonly place: Place;
   readonly dialect: Dialect | undefined;
   readonly extensions: ReadonlySet<string>;

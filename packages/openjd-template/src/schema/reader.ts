@@ -1,8 +1,9 @@
 import type { Dialect } from "@org/openjd-expr";
-import type { ReportError, Reporter } from "../common/diagnostics.js";
+import type { Fix, ReportError, Reporter } from "../common/diagnostics.js";
 import { LIMITS } from "../common/limits.js";
 import type { Place } from "../common/source.js";
 import { countOf, grouped, listOf, nearest, quote } from "../common/wording.js";
+import { addExtension, changeTo, putInQuotes } from "../document/fixes.js";
 import {
   headOf,
   isString,
@@ -56,6 +57,8 @@ export class Reader {
   constructor(
     readonly reporter: Reporter,
     readonly dialect: Dialect | undefined,
+    /** The template, for fixes that add to it. */
+    readonly root?: MapNode,
   ) {
     this.error = reporter.error;
   }
@@ -70,7 +73,7 @@ export class Reader {
     if (this.extensions.has(extension)) return;
     this.extensions.add(extension);
     const message = `${what} needs the ${extension} extension. Add ${extension} to the template's \`extensions\`.`;
-    this.error("missing-extension", message, place);
+    this.error("missing-extension", message, place, addExtension(this.root, extension));
   }
 
   /** The values of a mapping by key. A null optional value counts as left out. */
@@ -110,8 +113,10 @@ export class Reader {
     if (this.reporter.isFull) return undefined;
     const meant = nearest(key.text, keys) as Key | undefined;
     const advice = meant ? `Did you mean \`${meant}\`?` : `Its keys are ${listOf(keys, "and")}.`;
-    this.error("unknown-key", `${quote(key.text)} is not a key of ${noun}. ${advice}`, key);
-    if (meant && !map.entries.has(meant)) return meant;
+    const message = `${quote(key.text)} is not a key of ${noun}. ${advice}`;
+    const free = meant && !map.entries.has(meant) ? meant : undefined;
+    this.error("unknown-key", message, key, changeTo(key, free));
+    if (free) return free;
     // Whatever it was meant to be, it may hold the definitions of this mapping's symbols.
     const absent = DEFINING_KEYS.has(key.text) ? [] : keys.filter((each) => !map.entries.has(each));
     const holdsMore = map.entries.get(key.text)?.value.kind !== "scalar";
@@ -174,7 +179,7 @@ export class Reader {
 
   string(node: Node | undefined): ScalarNode | undefined {
     if (!node || isString(node)) return node;
-    return this.refuse("wrong-type", mustBeText(node), node);
+    return this.refuse("wrong-type", mustBeText(node), node, putInQuotes(node));
   }
 
   /** Text that breaks the rule is still returned, since other parts may refer to it. */
@@ -204,7 +209,12 @@ export class Reader {
   oneOf<T extends string>(node: Node | undefined, choices: readonly T[]): T | undefined {
     const choice = choices.find((each) => each === scalarOf(node));
     if (!node || choice) return choice;
-    return this.refuse("invalid-value", mustBeOneOf(node, choices), node);
+    return this.refuse(
+      "invalid-value",
+      mustBeOneOf(node, choices),
+      node,
+      changeTo(node, choiceMeant(node, choices)),
+    );
   }
 
   /** A parameter's `type`, whose case is free with EXPR. */
@@ -215,7 +225,7 @@ export class Reader {
     if (!node || !type) return this.oneOf(node, choices);
     if (type !== text && !this.extensions.has("EXPR")) {
       const message = `Write ${type} in capitals. Only with the EXPR extension is the case of a type free.`;
-      this.error("invalid-value", message, node);
+      this.error("invalid-value", message, node, changeTo(node, type));
     }
     return type;
   }
@@ -229,14 +239,18 @@ export class Reader {
     return this.refuse(code, mustBe(node, `an integer of at least ${min}`), node);
   }
 
-  refuse(code: string, message: string, place: Place): undefined {
-    this.error(code, message, place);
+  refuse(code: string, message: string, place: Place, fix?: Fix): undefined {
+    this.error(code, message, place, fix);
     return undefined;
   }
 }
 
+export function choiceMeant(node: Node, choices: readonly string[]): string | undefined {
+  return isString(node) ? nearest(node.text, choices) : undefined;
+}
+
 export function mustBeOneOf(node: Node, choices: readonly string[]): string {
-  const meant = isString(node) && choices.length > 1 && nearest(node.text, choices);
+  const meant = choices.length > 1 && choiceMeant(node, choices);
   return mustBe(node, listOf(choices, "or")) + (meant ? ` Did you mean ${meant}?` : "");
 }
 

@@ -1,4 +1,5 @@
 import { listOf, nearest, quote, shorten } from "../common/wording.js";
+import { changeTo } from "../document/fixes.js";
 import { headOf, type Node, type ScalarNode } from "../document/nodes.js";
 import { readBindings } from "./fields.js";
 import type { EnvironmentModel, StepModel } from "./model.js";
@@ -121,6 +122,7 @@ function inRunOrder(
           "unknown-step",
           `There is no step ${quote(dependency.text)}. ${advice}`,
           dependency,
+          changeTo(dependency, meant),
         );
       }
     }

@@ -2,6 +2,7 @@ import type { Dialect } from "@org/openjd-expr";
 import type { Reporter } from "../common/diagnostics.js";
 import type { Source } from "../common/source.js";
 import { listOf, nearest } from "../common/wording.js";
+import { changeTo } from "../document/fixes.js";
 import { headOf, mustBe, type Node, scalarOf } from "../document/nodes.js";
 import { readDocument } from "../document/read-document.js";
 import { readField } from "./fields.js";
@@ -39,10 +40,18 @@ export function readTemplate(
   guess = false,
 ): TemplateModel | undefined {
   const root = readDocument(source, "The template", reporter.error, guess);
-  if (!root) return undefined;
-  const reader = new Reader(reporter, dialect);
+  return root && readModel(root, dialect, reporter);
+}
+
+/** `readTemplate` for a document that is already read. */
+export function readModel(
+  root: Node,
+  dialect: Dialect | undefined,
+  reporter: Reporter,
+): TemplateModel | undefined {
+  const reader = new Reader(reporter, dialect, root.kind === "map" ? root : undefined);
   const kind = kindOf(root);
-  if (!kind) {
+  if (!kind || root.kind !== "map") {
     const start = `specificationVersion: ${VERSIONS.job}`;
     const problem = root.kind === "map" ? "This is not a template." : mustBe(root, "a mapping");
     return reader.refuse(
@@ -68,6 +77,7 @@ export function readTemplate(
   const place = headOf(root);
   return {
     kind,
+    root,
     place,
     dialect,
     extensions,
@@ -111,8 +121,10 @@ function readExtensions(reader: Reader, node: Node | undefined): boolean {
     } else if (EXTENSIONS.includes(name)) {
       reader.extensions.add(name);
     } else {
-      reader.error("unsupported-extension", mustBeOneOf(item, EXTENSIONS), item);
-      reader.extensions.add(nearest(name, EXTENSIONS) ?? name);
+      const meant = nearest(name, EXTENSIONS);
+      const message = mustBeOneOf(item, EXTENSIONS);
+      reader.error("unsupported-extension", message, item, changeTo(item, meant));
+      reader.extensions.add(meant ?? name);
     }
   }
   return isSupported;
