@@ -1,6 +1,5 @@
 import type { Options } from "tsup";
 import { library } from "../../tsup.base.js";
-import { aboutInEditorOnly } from "./build/about.js";
 import { buildNameTable } from "./build/name-table.js";
 
 export default {
@@ -10,5 +9,4 @@ export default {
   splitting: true,
   external: ["#load-name-table"],
   define: { UNICODE_NAME_TABLE: JSON.stringify(buildNameTable()) },
-  esbuildPlugins: [aboutInEditorOnly],
 } satisfies Options;

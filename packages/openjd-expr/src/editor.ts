@@ -1,6 +1,6 @@
+export type { About } from "./builtins/declare.js";
 export { type Completion, type Completions, complete } from "./editor/complete.js";
 export { describeBuiltin } from "./editor/describe.js";
 export { type Diagnostic, diagnose } from "./editor/diagnose.js";
 export { type Hover, hover } from "./editor/hover.js";
 export { findPortabilityWarnings, type PortabilityWarning } from "./editor/portability.js";
-export type { About } from "./library/about.js";

@@ -1,23 +1,25 @@
-export type { Dialect } from "./dialect.js";
-export { type ErrorCode, ExpressionError, ExprTypeError, type Span } from "./errors.js";
-export type { Evaluable } from "./evaluable.js";
-export { OperationBudget } from "./evaluator/budget.js";
-export { evaluateExpression, ParsedExpression, parseExpression } from "./expression.js";
+export type { Evaluable } from "./api/evaluable.js";
+export { evaluateExpression, ParsedExpression, parseExpression } from "./api/expression.js";
 export {
   type FormatExpression,
   FormatString,
   parseFormatString,
-} from "./format-string.js";
+} from "./api/format-string.js";
+export type { EvaluateOptions } from "./api/options.js";
+export { OperationBudget } from "./common/budget.js";
+export type { Dialect, ParseOptions } from "./common/dialect.js";
+export { type ErrorCode, ExpressionError, ExprTypeError, type Span } from "./common/errors.js";
+export { suggestName } from "./common/suggest.js";
 export { FunctionLibrary, getDefaultLibrary } from "./library/function-library.js";
 export {
   type FunctionDetails,
   type FunctionImpl,
   FunctionSignature,
 } from "./library/function-signature.js";
-export type { EvaluateOptions, ParseOptions } from "./options.js";
+export { IntRangeExpr } from "./numbers/range.js";
+export type { RangeRun } from "./numbers/range-runs.js";
 export { mapPath, PathMappingRule, type PathMappingRuleDict } from "./paths/path-mapping.js";
 export { type HostPathFormat, PathFormat } from "./paths/path-syntax.js";
-export { suggestName } from "./suggest.js";
 export { type Interpolation, splitFormatString } from "./syntax/interpolations.js";
 export type {
   CallNode,
@@ -37,6 +39,4 @@ export type {
 } from "./syntax/tree.js";
 export { ExprType, TypeCode } from "./types/expr-type.js";
 export { type ExprInput, type ExprItem, ExprValue } from "./values/expr-value.js";
-export { IntRangeExpr } from "./values/range.js";
-export type { RangeRun } from "./values/range-runs.js";
 export { type Symbols, SymbolTable } from "./values/symbol-table.js";

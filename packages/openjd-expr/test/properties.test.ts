@@ -2,9 +2,9 @@ import * as expr from "@org/openjd-expr";
 import { complete, diagnose, hover } from "@org/openjd-expr/editor";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Budget } from "../src/evaluator/budget.js";
-import { roundToPlaces, roundToPlacesQuickly } from "../src/values/rounding.js";
-import { searchIn } from "../src/values/search.js";
+import { Budget } from "../src/common/budget.js";
+import { roundToPlaces, roundToPlacesQuickly } from "../src/numbers/rounding.js";
+import { searchIn } from "../src/text/search.js";
 import { expression, finite, int64, symbols, textOf } from "./arbitrary.js";
 import { evaluate, outcomeOf, unresolved } from "./outcome.js";
 

@@ -1,7 +1,7 @@
-import type { Builtin } from "../library/declare.js";
 import { ARITHMETIC } from "./arithmetic.js";
 import { COMPARISONS } from "./comparisons.js";
 import { CONVERSIONS } from "./conversions.js";
+import type { Builtin } from "./declare.js";
 import { LISTS } from "./lists.js";
 import { MATH } from "./math.js";
 import { PATH_MAPPING, PATHS } from "./paths.js";

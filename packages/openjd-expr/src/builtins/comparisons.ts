@@ -1,6 +1,4 @@
-import type { Run } from "../evaluator/run.js";
-import { type About, about } from "../library/about.js";
-import { type Builtin, builtin } from "../library/declare.js";
+import { searchIn } from "../text/search.js";
 import {
   BOOL,
   commonType,
@@ -11,13 +9,14 @@ import {
 } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
 import { canOrder, compare, equal } from "../values/compare.js";
-import { searchIn } from "../values/search.js";
+import type { Context } from "../values/context.js";
 import type { Known, List } from "../values/value.js";
+import { type About, about, type Builtin, builtin } from "./declare.js";
 
 const ordering = (
   name: string,
   described: About,
-  holds: (run: Run, a: Known, b: Known) => boolean,
+  holds: (context: Context, a: Known, b: Known) => boolean,
 ): Builtin =>
   builtin(name, described, {
     "(a: T1, b: T2) -> bool": {
@@ -33,23 +32,23 @@ function mayHold(list: ExprType, item: ExprType): ExprType | undefined {
     : undefined;
 }
 
-function inText(run: Run, text: string, part: string): boolean {
-  run.chargeText(text.length);
-  return part === "" || searchIn(run, text, part)(0) >= 0;
+function inText(context: Context, text: string, part: string): boolean {
+  context.chargeText(text.length);
+  return part === "" || searchIn(context, text, part)(0) >= 0;
 }
 
-function inList(run: Run, { items }: List, item: Known): boolean {
-  run.charge(items.length);
-  for (const each of items) if (equal(run, each, item)) return true;
+function inList(context: Context, { items }: List, item: Known): boolean {
+  context.charge(items.length);
+  for (const each of items) if (equal(context, each, item)) return true;
   return false;
 }
 
 const membership = (name: string, described: About, wanted: boolean): Builtin =>
   builtin(name, described, {
-    "(a: string, b: string) -> bool": (run, a, b) => inText(run, a, b) === wanted,
+    "(a: string, b: string) -> bool": (context, a, b) => inText(context, a, b) === wanted,
     "(list: list[T1], item: T2) -> bool": {
       returns: mayHold,
-      body: (run, list, item) => inList(run, list, item) === wanted,
+      body: (context, list, item) => inList(context, list, item) === wanted,
     },
     "(r: range_expr, item: int) -> bool": (_, r, item) => r.includes(item) === wanted,
     "(r: range_expr, item: float) -> bool": (_, r, item) => r.includes(item.value) === wanted,
@@ -66,7 +65,7 @@ export const COMPARISONS = [
     { "(a: T1, b: T2) -> bool": equal },
   ),
   builtin("__ne__", about("Whether two values differ.", "'5' != 5", "true"), {
-    "(a: T1, b: T2) -> bool": (run, a, b) => !equal(run, a, b),
+    "(a: T1, b: T2) -> bool": (context, a, b) => !equal(context, a, b),
   }),
   ordering(
     "__lt__",
@@ -75,22 +74,22 @@ export const COMPARISONS = [
       "1 < 1.5",
       "true",
     ),
-    (run, a, b) => compare(run, a, b) < 0,
+    (context, a, b) => compare(context, a, b) < 0,
   ),
   ordering(
     "__le__",
     about("At most.", "1 <= 5 <= 10", "true"),
-    (run, a, b) => compare(run, a, b) <= 0,
+    (context, a, b) => compare(context, a, b) <= 0,
   ),
   ordering(
     "__gt__",
     about("Greater than.", "'b' > 'a'", "true"),
-    (run, a, b) => compare(run, a, b) > 0,
+    (context, a, b) => compare(context, a, b) > 0,
   ),
   ordering(
     "__ge__",
     about("At least.", "[2, 1] >= [2]", "true"),
-    (run, a, b) => compare(run, a, b) >= 0,
+    (context, a, b) => compare(context, a, b) >= 0,
   ),
   membership(
     "__contains__",

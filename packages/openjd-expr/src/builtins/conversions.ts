@@ -1,14 +1,13 @@
-import { ExpressionError, ExprTypeError, shortened } from "../errors.js";
-import { about } from "../library/about.js";
-import { builtin, refusal } from "../library/declare.js";
+import { ExpressionError, ExprTypeError, shortened } from "../common/errors.js";
+import { Float } from "../numbers/float.js";
+import { type Int, int64 } from "../numbers/int.js";
+import { IntRangeExpr } from "../numbers/range.js";
+import { countCodePoints } from "../text/code-points.js";
 import { BOOL, FLOAT, INT, RANGE_EXPR } from "../types/concrete.js";
 import { convert } from "../values/convert.js";
 import { display } from "../values/display.js";
-import { Float } from "../values/float.js";
-import { type Int, int64 } from "../values/int.js";
 import { expandRange } from "../values/lists.js";
-import { IntRangeExpr } from "../values/range.js";
-import { countCodePoints } from "../values/text.js";
+import { about, builtin, refusal } from "./declare.js";
 import { chargeSort } from "./lists.js";
 
 const notABool = (what: string, test: string): ReturnType<typeof refusal> =>
@@ -23,7 +22,7 @@ export const CONVERSIONS = [
     {
       "(list: list[T]) -> int": (_, list) => list.items.length,
       "(s: string) -> int": countCodePoints,
-      "(p: path) -> int": (run, p) => countCodePoints(run, p.text),
+      "(p: path) -> int": (context, p) => countCodePoints(context, p.text),
       "(r: range_expr) -> int": (_, r) => int64(r.length),
     },
   ),
@@ -39,7 +38,7 @@ export const CONVERSIONS = [
       "(value: nulltype) -> bool": () => false,
       "(value: int) -> bool": (_, value) => value !== 0,
       "(value: float) -> bool": (_, { value }) => value !== 0,
-      "(value: string) -> bool": (run, value) => convert(run, value, BOOL) as boolean,
+      "(value: string) -> bool": (context, value) => convert(context, value, BOOL) as boolean,
       "(value: path) -> noreturn": notABool("path", "string(x) != ''"),
       "(value: list[T]) -> noreturn": notABool("list", "len(x) > 0"),
     },
@@ -51,12 +50,13 @@ export const CONVERSIONS = [
     "int",
     about("Converts to an int, and fails if a fraction would be lost.", "int('0042')", "42"),
     {
-      "(value: int | float | string) -> int": (run, value) => convert(run, value, INT) as Int,
+      "(value: int | float | string) -> int": (context, value) =>
+        convert(context, value, INT) as Int,
     },
   ),
   builtin("float", about("Converts to a float.", "float('24')", "24.0"), {
-    "(value: int | float | string) -> float": (run, value) =>
-      new Float((convert(run, value, FLOAT) as Float).value),
+    "(value: int | float | string) -> float": (context, value) =>
+      new Float((convert(context, value, FLOAT) as Float).value),
   }),
   builtin("list", about("The ints of a range.", "list(range_expr('1-7:3'))", "[1, 4, 7]"), {
     "(value: range_expr) -> list[int]": expandRange,
@@ -65,13 +65,13 @@ export const CONVERSIONS = [
     "range_expr",
     about("A range, from its text or from ints in any order.", "range_expr([9, 1, 2, 3])", "1-3,9"),
     {
-      "(s: string) -> range_expr": (run, s) => {
-        run.chargeText(s.length);
-        return convert(run, s, RANGE_EXPR) as IntRangeExpr;
+      "(s: string) -> range_expr": (context, s) => {
+        context.chargeText(s.length);
+        return convert(context, s, RANGE_EXPR) as IntRangeExpr;
       },
-      "(values: list[int]) -> range_expr": (run, list) => {
-        chargeSort(run, list);
-        run.exert(list.items.length * 16);
+      "(values: list[int]) -> range_expr": (context, list) => {
+        chargeSort(context, list);
+        context.exert(list.items.length * 16);
         return IntRangeExpr.from(list.items);
       },
     },

@@ -1,23 +1,22 @@
-import { ExpressionError } from "../errors.js";
-import type { Run } from "../evaluator/run.js";
-import { about } from "../library/about.js";
-import { builtin } from "../library/declare.js";
+import { ExpressionError } from "../common/errors.js";
+import { SLOT_BYTES } from "../common/sizes.js";
+import { add, countSteps, type Int } from "../numbers/int.js";
 import { elementOf, LIST_INT } from "../types/concrete.js";
 import { canOrder, compare, identityOf } from "../values/compare.js";
-import { add, countSteps, type Int } from "../values/int.js";
+import type { Context } from "../values/context.js";
 import { chargeInts, copyItems, iterate } from "../values/lists.js";
-import { SLOT_BYTES } from "../values/sizes.js";
 import { type Known, List } from "../values/value.js";
+import { about, builtin } from "./declare.js";
 
 /** What a `Set` takes for an entry, with its room to grow. */
 const SET_ENTRY_BYTES = 64;
 /** V8 hashes a longer string by its length alone, so that such keys are compared one by one. */
 const LONGEST_HASHED = 16_383;
 
-function range(run: Run, start: Int, stop: Int, step: Int): List<Int> {
+function range(context: Context, start: Int, stop: Int, step: Int): List<Int> {
   if (step === 0) throw new ExpressionError("invalid-value", "The step of range() cannot be 0.");
   const count = countSteps(start, stop, step);
-  const bytes = chargeInts(run, count, start, stop);
+  const bytes = chargeInts(context, count, start, stop);
   const items = new Array<Int>(Number(count));
   let value = start;
   for (let index = 0; index < items.length; index++, value = add(value, step)) items[index] = value;
@@ -25,31 +24,33 @@ function range(run: Run, start: Int, stop: Int, step: Int): List<Int> {
 }
 
 /** Charges for going through a list to make another of the same items. */
-function chargeCopy(run: Run, { items }: List): void {
-  run.reserve(items.length * SLOT_BYTES);
-  run.charge(items.length);
+function chargeCopy(context: Context, { items }: List): void {
+  context.reserve(items.length * SLOT_BYTES);
+  context.charge(items.length);
 }
 
-export function chargeSort(run: Run, list: List): void {
+export function chargeSort(context: Context, list: List): void {
   const { length } = list.items;
-  chargeCopy(run, list);
-  run.exert(length * (32 - Math.clz32(length)) * 3);
+  chargeCopy(context, list);
+  context.exert(length * (32 - Math.clz32(length)) * 3);
 }
 
 /** Up to this length, comparing items one by one beats a `Set` and the engine's sort. */
 const SHORT_LIST = 12;
 
-function unique(run: Run, list: List): List {
-  run.charge(list.items.length);
+function unique(context: Context, list: List): List {
+  context.charge(list.items.length);
   const many = list.items.length > SHORT_LIST ? new Set<unknown>() : undefined;
   const few: unknown[] = [];
   const items: Known[] = [];
   for (const item of list.items) {
-    const key = identityOf(run, item);
+    const key = identityOf(context, item);
     const length = typeof key === "string" ? key.length : 0;
-    run.exert(12 + (length > LONGEST_HASHED ? (length >> 6) * (items.length + 1) : length >> 2));
+    context.exert(
+      12 + (length > LONGEST_HASHED ? (length >> 6) * (items.length + 1) : length >> 2),
+    );
     if (many ? many.has(key) : few.includes(key)) continue;
-    run.reserve(SET_ENTRY_BYTES);
+    context.reserve(SET_ENTRY_BYTES);
     if (many) many.add(key);
     else few.push(key);
     items.push(item);
@@ -57,13 +58,13 @@ function unique(run: Run, list: List): List {
   return new List(list.type, items);
 }
 
-function sorted(run: Run, unsorted: readonly Known[]): Known[] {
-  if (unsorted.length > SHORT_LIST) return unsorted.toSorted((a, b) => compare(run, a, b));
+function sorted(context: Context, unsorted: readonly Known[]): Known[] {
+  if (unsorted.length > SHORT_LIST) return unsorted.toSorted((a, b) => compare(context, a, b));
   const items = new Array<Known>(unsorted.length);
   for (let end = 0; end < items.length; end++) {
     const item = unsorted[end] as Known;
     let at = end;
-    for (; at > 0 && compare(run, items[at - 1] as Known, item) > 0; at--) {
+    for (; at > 0 && compare(context, items[at - 1] as Known, item) > 0; at--) {
       items[at] = items[at - 1] as Known;
     }
     items[at] = item;
@@ -71,15 +72,15 @@ function sorted(run: Run, unsorted: readonly Known[]): Known[] {
   return items;
 }
 
-function flatten(run: Run, { type, items: lists }: List<List>): List {
+function flatten(context: Context, { type, items: lists }: List<List>): List {
   let count = 0;
   let bytes = 0;
   for (const list of lists) {
     count += list.items.length;
     bytes += list.itemBytes;
   }
-  run.reserve(count * SLOT_BYTES);
-  run.charge(lists.length + count);
+  context.reserve(count * SLOT_BYTES);
+  context.charge(lists.length + count);
   const items = new Array<Known>(count);
   let filled = 0;
   for (const list of lists) filled = copyItems(list, items, filled);
@@ -91,8 +92,9 @@ export const LISTS = [
     "range",
     about("The ints from `start`, or 0, up to but without `stop`.", "range(0, 10, 4)", "[0, 4, 8]"),
     {
-      "(stop: int) -> list[int]": (run, stop) => range(run, 0, stop, 1),
-      "(start: int, stop: int) -> list[int]": (run, start, stop) => range(run, start, stop, 1),
+      "(stop: int) -> list[int]": (context, stop) => range(context, 0, stop, 1),
+      "(start: int, stop: int) -> list[int]": (context, start, stop) =>
+        range(context, start, stop, 1),
       "(start: int, stop: int, step: int) -> list[int]": range,
     },
   ),
@@ -118,16 +120,16 @@ export const LISTS = [
     {
       "(values: list[T]) -> list[T]": {
         returns: (list) => (canOrder(list, list) ? list : undefined),
-        body(run, list) {
-          chargeSort(run, list);
-          return new List(list.type, sorted(run, list.items), list.itemBytes);
+        body(context, list) {
+          chargeSort(context, list);
+          return new List(list.type, sorted(context, list.items), list.itemBytes);
         },
       },
     },
   ),
   builtin("reversed", about("The items from last to first.", "reversed([1, 2, 3])", "[3, 2, 1]"), {
-    "(values: list[T]) -> list[T]": (run, list) => {
-      chargeCopy(run, list);
+    "(values: list[T]) -> list[T]": (context, list) => {
+      chargeCopy(context, list);
       return new List(list.type, list.items.toReversed(), list.itemBytes);
     },
   }),
@@ -140,10 +142,12 @@ export const LISTS = [
     "any",
     about("Whether at least one item is true.", "any([x > 2 for x in [1, 3]])", "true"),
     {
-      "(values: list[bool]) -> bool": (run, list) => iterate(run, list).items.includes(true),
+      "(values: list[bool]) -> bool": (context, list) =>
+        iterate(context, list).items.includes(true),
     },
   ),
   builtin("all", about("Whether no item is false.", "all([x > 2 for x in [1, 3]])", "false"), {
-    "(values: list[bool]) -> bool": (run, list) => !iterate(run, list).items.includes(false),
+    "(values: list[bool]) -> bool": (context, list) =>
+      !iterate(context, list).items.includes(false),
   }),
 ];

@@ -1,8 +1,5 @@
-import { ExpressionError } from "../errors.js";
-import type { Run } from "../evaluator/run.js";
-import { type About, about } from "../library/about.js";
-import { type Builtin, builtin, refusal } from "../library/declare.js";
-import { type Float, float } from "../values/float.js";
+import { ExpressionError } from "../common/errors.js";
+import { type Float, float } from "../numbers/float.js";
 import {
   add,
   floorDivide,
@@ -13,8 +10,8 @@ import {
   least,
   multiply,
   subtract,
-} from "../values/int.js";
-import { lengthOf } from "../values/range-runs.js";
+} from "../numbers/int.js";
+import { lengthOf } from "../numbers/range-runs.js";
 import {
   MOST_PLACES,
   roundFloatToZeros,
@@ -22,8 +19,10 @@ import {
   roundToInt,
   roundToPlaces,
   roundToPlacesQuickly,
-} from "../values/rounding.js";
+} from "../numbers/rounding.js";
+import type { Context } from "../values/context.js";
 import type { List } from "../values/value.js";
+import { type About, about, type Builtin, builtin, refusal } from "./declare.js";
 
 /** `min` or `max`. Of equals the first is taken, which shows in a float's kept text. */
 function extreme(name: "min" | "max", described: About): Builtin {
@@ -32,12 +31,12 @@ function extreme(name: "min" | "max", described: About): Builtin {
   const empty = (): Error =>
     new ExpressionError("invalid-value", `${name}() requires a non-empty list.`);
   function ofList<Item extends Int | Float>(
-    run: Run,
+    context: Context,
     { items }: List<Item>,
     pick: (a: Item, b: Item) => Item,
   ): Item {
     if (items.length === 0) throw empty();
-    run.charge(items.length);
+    context.charge(items.length);
     return items.reduce(pick);
   }
   return builtin(name, described, {
@@ -45,24 +44,24 @@ function extreme(name: "min" | "max", described: About): Builtin {
     "(a: float, b: float) -> float": (_, a, b) => ofFloats(a, b),
     "(a: int, b: int, c: int) -> int": (_, a, b, c) => ofInts(ofInts(a, b), c),
     "(a: float, b: float, c: float) -> float": (_, a, b, c) => ofFloats(ofFloats(a, b), c),
-    "(values: list[int]) -> int": (run, values) => ofList(run, values, ofInts),
-    "(values: list[float]) -> float": (run, values) => ofList(run, values, ofFloats),
+    "(values: list[int]) -> int": (context, values) => ofList(context, values, ofInts),
+    "(values: list[float]) -> float": (context, values) => ofList(context, values, ofFloats),
     "(values: list[nulltype]) -> noreturn": refusal(empty),
     "(r: range_expr) -> int": (_, r) => r.at(name === "min" ? 0 : -1) as Int,
   });
 }
 
-function roundFloat(run: Run, { value }: Float, ndigits: Int): Float | Int {
+function roundFloat(context: Context, { value }: Float, ndigits: Int): Float | Int {
   const places = Number(ndigits);
   const quick = places > 0 && roundToPlacesQuickly(value, places);
   if (quick) return quick;
   // The exact way works on numbers with this many digits.
   const digits =
     Math.min(Math.abs(places), MOST_PLACES) + Math.abs(Math.log10(Math.abs(value) || 1));
-  if (places !== 0) run.exert(100 + 8 * Math.ceil(digits));
+  if (places !== 0) context.exert(100 + 8 * Math.ceil(digits));
   if (places <= 0) return roundFloatToZeros(value, -places);
-  run.reserve(places);
-  run.exert(places >> 4);
+  context.reserve(places);
+  context.exert(places >> 4);
   return roundToPlaces(value, places);
 }
 
@@ -81,16 +80,16 @@ export const MATH = [
   ),
   builtin("sum", about("Adds up a list from left to right, or a range.", "sum([1, 2, 3])", "6"), {
     "(values: list[nulltype]) -> int": () => 0,
-    "(values: list[int]) -> int": (run, { items }) => {
-      run.charge(items.length);
+    "(values: list[int]) -> int": (context, { items }) => {
+      context.charge(items.length);
       return int64(items.reduce(add, 0));
     },
-    "(values: list[float]) -> float": (run, { items }) => {
-      run.charge(items.length);
+    "(values: list[float]) -> float": (context, { items }) => {
+      context.charge(items.length);
       return float(items.reduce((total, { value }) => total + value, 0));
     },
-    "(r: range_expr) -> int": (run, { runs }) => {
-      run.exert(runs.length * 60);
+    "(r: range_expr) -> int": (context, { runs }) => {
+      context.exert(runs.length * 60);
       const doubled = runs.map((each) => multiply(add(each.first, each.last), lengthOf(each)));
       return int64(floorDivide(doubled.reduce(add), 2));
     },
@@ -113,9 +112,9 @@ export const MATH = [
     {
       "(x: float) -> int": (_, x) => roundToInt(x.value),
       "(x: float, ndigits: int) -> float | int": roundFloat,
-      "(x: int, ndigits: int) -> int": (run, x, ndigits) => {
+      "(x: int, ndigits: int) -> int": (context, x, ndigits) => {
         if (ndigits >= 0) return x;
-        run.exert(80);
+        context.exert(80);
         return roundIntToZeros(x, -Number(ndigits));
       },
     },

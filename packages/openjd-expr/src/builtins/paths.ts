@@ -1,21 +1,26 @@
-import { ExpressionError, quoted } from "../errors.js";
-import type { Run } from "../evaluator/run.js";
-import { about } from "../library/about.js";
-import { builtin } from "../library/declare.js";
+import { ExpressionError, quoted } from "../common/errors.js";
+import type { Int } from "../numbers/int.js";
 import { withFrameNumber } from "../paths/frame-number.js";
 import { mapPath } from "../paths/path-mapping.js";
-import { chargeSplitting, pathOf, pathWithText, readPath, readText } from "../paths/path-values.js";
 import { type PurePath, parsePath } from "../paths/pure-path.js";
 import { LIST_STRING, PATH } from "../types/concrete.js";
-import type { Int } from "../values/int.js";
+import type { Context } from "../values/context.js";
+import {
+  chargeSplitting,
+  pathOf,
+  pathWithText,
+  readPath,
+  readText,
+} from "../values/path-values.js";
 import { List, Path, Unresolved } from "../values/value.js";
+import { about, builtin } from "./declare.js";
 
 const invalid = (message: string): ExpressionError => new ExpressionError("invalid-path", message);
 
 /** Charges for processing a path or its text, and takes it apart. */
-function read(run: Run, path: Path | string): PurePath {
-  run.chargeText(typeof path === "string" ? path.length : path.text.length);
-  return typeof path === "string" ? readText(run, path) : readPath(run, path);
+function read(context: Context, path: Path | string): PurePath {
+  context.chargeText(typeof path === "string" ? path.length : path.text.length);
+  return typeof path === "string" ? readText(context, path) : readPath(context, path);
 }
 
 function named(path: PurePath): PurePath {
@@ -23,28 +28,28 @@ function named(path: PurePath): PurePath {
   throw invalid(`${quoted(path.text)} has no name to change. Add one with /.`);
 }
 
-function withName(run: Run, path: PurePath, name: string): Path {
-  run.exert(name.length >> 2);
+function withName(context: Context, path: PurePath, name: string): Path {
+  context.exert(name.length >> 2);
   const barred = path.separator === "/" ? /\// : /[\\/]|^[a-z]:/i;
   if (name !== "" && name !== "." && !barred.test(name)) return pathOf(path.withName(name));
   throw invalid(`${quoted(name)} cannot be a file's name. For a folder, write p.parent / 'a/b'.`);
 }
 
-function withNumber(run: Run, path: Path | string, frame: Int): string {
-  const parsed = named(read(run, path));
-  run.exert(parsed.name.length > 64 ? parsed.name.length * 16 : 0);
-  return withFrameNumber(parsed, frame, run.dialect.numberAnywhere);
+function withNumber(context: Context, path: Path | string, frame: Int): string {
+  const parsed = named(read(context, path));
+  context.exert(parsed.name.length > 64 ? parsed.name.length * 16 : 0);
+  return withFrameNumber(parsed, frame, context.dialect.numberAnywhere);
 }
 
-function fromParts(run: Run, { items }: List<string>): Path {
-  run.charge(items.length);
-  run.makeText(items.reduce((length, part) => length + part.length + 1, 0));
-  let path = parsePath("", run.paths);
+function fromParts(context: Context, { items }: List<string>): Path {
+  context.charge(items.length);
+  context.makeText(items.reduce((length, part) => length + part.length + 1, 0));
+  let path = parsePath("", context.paths);
   // A URI takes its parts as they are, empty ones too, so they are gathered until the end.
   let uri: string | undefined;
   for (const text of items) {
-    run.exert(16 + path.drive.length);
-    const part = readText(run, text);
+    context.exert(16 + path.drive.length);
+    const part = readText(context, text);
     if (uri !== undefined && !part.isUri && text[0] !== "/") {
       uri += `/${text}`;
     } else {
@@ -55,16 +60,16 @@ function fromParts(run: Run, { items }: List<string>): Path {
   return uri === undefined ? pathOf(path) : new Path(uri);
 }
 
-function relativeTo(run: Run, path: Path, base: Path | string): Path {
-  const relative = read(run, path).relativeTo(read(run, base));
+function relativeTo(context: Context, path: Path, base: Path | string): Path {
+  const relative = read(context, path).relativeTo(read(context, base));
   if (relative) return pathOf(relative);
   throw invalid(
     `${quoted(path.text)} is not under ${quoted(`${base}`)}. Test with is_relative_to().`,
   );
 }
 
-const isRelativeTo = (run: Run, path: Path, base: Path | string): boolean =>
-  read(run, path).relativeTo(read(run, base)) !== undefined;
+const isRelativeTo = (context: Context, path: Path, base: Path | string): boolean =>
+  read(context, path).relativeTo(read(context, base)) !== undefined;
 
 export const PATHS = [
   builtin(
@@ -75,36 +80,36 @@ export const PATHS = [
       "/show/sh010/a.exr",
     ),
     {
-      "(s: string) -> path": (run, s) => pathOf(read(run, s)),
+      "(s: string) -> path": (context, s) => pathOf(read(context, s)),
       "(parts: list[string]) -> path": fromParts,
     },
   ),
   builtin(
     "__property_name__",
     about("The last part.", "path('/out/a.0001.exr').name", "a.0001.exr"),
-    { "(p: path) -> string": (run, p) => read(run, p).name },
+    { "(p: path) -> string": (context, p) => read(context, p).name },
   ),
   builtin(
     "__property_stem__",
     about("The last part without its suffix.", "path('/out/a.0001.exr').stem", "a.0001"),
-    { "(p: path) -> string": (run, p) => read(run, p).stem },
+    { "(p: path) -> string": (context, p) => read(context, p).stem },
   ),
   builtin(
     "__property_suffix__",
     about("The last extension with its dot, or empty text.", "path('fx.bgeo.sc').suffix", ".sc"),
-    { "(p: path) -> string": (run, p) => read(run, p).suffix },
+    { "(p: path) -> string": (context, p) => read(context, p).suffix },
   ),
   builtin(
     "__property_suffixes__",
     about("Every extension, with its dot.", "path('fx.bgeo.sc').suffixes", '[".bgeo", ".sc"]'),
     {
-      "(p: path) -> list[string]": (run, p) => new List(LIST_STRING, read(run, p).suffixes),
+      "(p: path) -> list[string]": (context, p) => new List(LIST_STRING, read(context, p).suffixes),
     },
   ),
   builtin(
     "__property_parent__",
     about("The folder that it is in.", "path('/out/a.exr').parent", "/out"),
-    { "(p: path) -> path": (run, p) => pathOf(read(run, p).parent) },
+    { "(p: path) -> path": (context, p) => pathOf(read(context, p).parent) },
   ),
   builtin(
     "__property_parts__",
@@ -114,14 +119,15 @@ export const PATHS = [
       '["/", "out", "a.exr"]',
     ),
     {
-      "(p: path) -> list[string]": (run, p) => new List(LIST_STRING, read(run, p).parts),
+      "(p: path) -> list[string]": (context, p) => new List(LIST_STRING, read(context, p).parts),
     },
   ),
   builtin(
     "with_name",
     about("With another last part.", "path('/out/a.exr').with_name('log.txt')", "/out/log.txt"),
     {
-      "(p: path, name: string) -> path": (run, p, name) => withName(run, named(read(run, p)), name),
+      "(p: path, name: string) -> path": (context, p, name) =>
+        withName(context, named(read(context, p)), name),
     },
   ),
   builtin(
@@ -132,10 +138,10 @@ export const PATHS = [
       "/out/b.exr",
     ),
     {
-      "(p: path, stem: string) -> path": (run, p, stem) => {
-        const path = named(read(run, p));
+      "(p: path, stem: string) -> path": (context, p, stem) => {
+        const path = named(read(context, p));
         if (stem === "") throw invalid("A stem cannot be empty. For such a name, use with_name().");
-        return withName(run, path, stem + path.suffix);
+        return withName(context, path, stem + path.suffix);
       },
     },
   ),
@@ -147,9 +153,9 @@ export const PATHS = [
       "/out/a.png",
     ),
     {
-      "(p: path, suffix: string) -> path": (run, p, suffix) => {
-        const path = named(read(run, p));
-        run.exert(suffix.length >> 2);
+      "(p: path, suffix: string) -> path": (context, p, suffix) => {
+        const path = named(read(context, p));
+        context.exert(suffix.length >> 2);
         if (!/^(?:\.$|[^.])|\//.test(suffix) && !suffix.includes(path.separator)) {
           return pathOf(path.withName(path.stem + suffix));
         }
@@ -167,7 +173,7 @@ export const PATHS = [
       "/out/a.0007.exr",
     ),
     {
-      "(p: path, num: int) -> path": (run, p, num) => new Path(withNumber(run, p, num)),
+      "(p: path, num: int) -> path": (context, p, num) => new Path(withNumber(context, p, num)),
       "(s: string, num: int) -> string": withNumber,
     },
   ),
@@ -179,8 +185,8 @@ export const PATHS = [
       "out/a.exr",
     ),
     {
-      "(p: path) -> string": (run, p) => {
-        const { text, separator } = read(run, p);
+      "(p: path) -> string": (context, p) => {
+        const { text, separator } = read(context, p);
         return separator === "/" ? text : text.replaceAll("\\", "/");
       },
     },
@@ -192,7 +198,7 @@ export const PATHS = [
       "path('s3://bucket/a').is_absolute()",
       "true",
     ),
-    { "(p: path) -> bool": (run, p) => readPath(run, p).isAbsolute },
+    { "(p: path) -> bool": (context, p) => readPath(context, p).isAbsolute },
   ),
   builtin(
     "is_relative_to",
@@ -228,15 +234,15 @@ export const PATH_MAPPING = builtin(
     "/unmapped/a.exr",
   ),
   {
-    "(s: string) -> path": (run, s) => {
-      const rules = run.pathMappingRules ?? [];
+    "(s: string) -> path": (context, s) => {
+      const rules = context.pathMappingRules ?? [];
       if (rules === "unresolved") return new Unresolved([PATH]);
-      run.chargeText(s.length);
-      chargeSplitting(run, s);
-      run.exert(rules.length * (8 + (s.length >> 2)) + s.length * 16);
-      const mapped = mapPath(s, rules, run.paths.windows ? "WINDOWS" : "POSIX");
+      context.chargeText(s.length);
+      chargeSplitting(context, s);
+      context.exert(rules.length * (8 + (s.length >> 2)) + s.length * 16);
+      const mapped = mapPath(s, rules, context.paths.windows ? "WINDOWS" : "POSIX");
       // Like a PATH parameter it keeps its text, so that a last separator is still there for `+`.
-      return pathWithText(run, mapped);
+      return pathWithText(context, mapped);
     },
   },
 );

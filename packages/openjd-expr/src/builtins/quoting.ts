@@ -7,15 +7,14 @@ import {
   reprPy,
   reprSh,
 } from "@org/shell-repr";
-import { ExpressionError } from "../errors.js";
-import type { Run } from "../evaluator/run.js";
-import { type About, about } from "../library/about.js";
-import { type Builtin, builtin } from "../library/declare.js";
+import { ExpressionError } from "../common/errors.js";
+import { SLOT_BYTES } from "../common/sizes.js";
+import { Float } from "../numbers/float.js";
+import { chargeEscaped, chargeEscapes, SMALL_INPUT } from "../text/escaping.js";
+import type { Context } from "../values/context.js";
 import { display } from "../values/display.js";
-import { chargeEscaped, chargeEscapes, SMALL_INPUT } from "../values/escaping.js";
-import { Float } from "../values/float.js";
-import { SLOT_BYTES } from "../values/sizes.js";
 import { type Known, List, sizeOf } from "../values/value.js";
+import { type About, about, type Builtin, builtin } from "./declare.js";
 
 /** The longest escape, `\u0000`, is six characters. */
 const GROWTH = 6;
@@ -28,37 +27,37 @@ class Plain {
   length = 0;
 
   constructor(
-    private readonly run: Run,
+    private readonly context: Context,
     readonly isSmall: boolean,
   ) {}
 
   from(value: Known): ReprValue {
-    const { run } = this;
+    const { context } = this;
     if (value instanceof List) {
-      run.reserve(value.items.length * (SLOT_BYTES + ITEM_BYTES));
-      run.charge(value.items.length);
-      run.exert(value.items.length * 12);
+      context.reserve(value.items.length * (SLOT_BYTES + ITEM_BYTES));
+      context.charge(value.items.length);
+      context.exert(value.items.length * 12);
       return value.items.map((item) => this.from(item));
     }
-    const text = display(run, value);
+    const text = display(context, value);
     this.length += text.length + 2;
     if (value instanceof Float) {
-      run.reserve(text.length);
-      run.exert(40 + text.length);
+      context.reserve(text.length);
+      context.exert(40 + text.length);
       return { numberText: text };
     }
     if (value === null || (typeof value !== "object" && typeof value !== "string")) return value;
-    run.makeText(text.length);
-    if (!this.isSmall) chargeEscapes(run, text, GROWTH);
+    context.makeText(text.length);
+    if (!this.isSmall) chargeEscapes(context, text, GROWTH);
     return text;
   }
 }
 
-function quote<Input>(run: Run, value: Known, write: (input: Input) => string): string {
-  const plain = new Plain(run, sizeOf(value) <= SMALL_INPUT);
+function quote<Input>(context: Context, value: Known, write: (input: Input) => string): string {
+  const plain = new Plain(context, sizeOf(value) <= SMALL_INPUT);
   try {
     const quoted = write(plain.from(value) as Input);
-    if (plain.isSmall) chargeEscaped(run, plain.length, quoted.length);
+    if (plain.isSmall) chargeEscaped(context, plain.length, quoted.length);
     return quoted;
   } catch (error) {
     throw error instanceof ReprError ? new ExpressionError("invalid-value", error.message) : error;
@@ -67,7 +66,7 @@ function quote<Input>(run: Run, value: Known, write: (input: Input) => string): 
 
 type Words = string | readonly string[];
 
-function forCmd({ dialect }: Run, words: Words): string {
+function forCmd({ dialect }: Context, words: Words): string {
   const all = typeof words === "string" ? [words] : words;
   const kept = dialect.cmdDeletesLineBreaks ? all.map((word) => word.replace(/[\r\n]/g, "")) : all;
   return reprCmd(kept, { delayedExpansion: dialect.cmdEscapesBang });
@@ -76,7 +75,7 @@ function forCmd({ dialect }: Run, words: Words): string {
 const shellWords = (
   name: string,
   described: About,
-  body: (run: Run, value: Known) => string,
+  body: (context: Context, value: Known) => string,
 ): Builtin =>
   builtin(name, described, {
     "(s: string) -> string": body,
@@ -86,7 +85,9 @@ const shellWords = (
   });
 
 const literal = (name: string, described: About, write: (value: ReprValue) => string): Builtin =>
-  builtin(name, described, { "(value: T) -> string": (run, value) => quote(run, value, write) });
+  builtin(name, described, {
+    "(value: T) -> string": (context, value) => quote(context, value, write),
+  });
 
 export const QUOTING = [
   shellWords(
@@ -96,7 +97,7 @@ export const QUOTING = [
       "repr_sh(['cp', 'my scene.blend'])",
       "cp 'my scene.blend'",
     ),
-    (run, value) => quote(run, value, reprSh),
+    (context, value) => quote(context, value, reprSh),
   ),
   shellWords(
     "repr_cmd",
@@ -105,7 +106,7 @@ export const QUOTING = [
       "repr_cmd('f.%04d.exr')",
       '"f.%%04d.exr"',
     ),
-    (run, value) => quote(run, value, (words: Words) => forCmd(run, words)),
+    (context, value) => quote(context, value, (words: Words) => forCmd(context, words)),
   ),
   literal(
     "repr_pwsh",

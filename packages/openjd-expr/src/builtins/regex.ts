@@ -5,15 +5,14 @@ import {
   type RegexBudget,
   RegexSyntaxError,
 } from "@org/openjd-expr-regex";
-import { ExpressionError, quoted } from "../errors.js";
-import type { Run } from "../evaluator/run.js";
-import { type About, about } from "../library/about.js";
-import { type Builtin, builtin } from "../library/declare.js";
+import { ExpressionError, quoted } from "../common/errors.js";
+import { LIST_BYTES, SLOT_BYTES, STRING_BYTES } from "../common/sizes.js";
+import { chargeEscaped, chargeEscapes, SMALL_INPUT } from "../text/escaping.js";
 import { LIST_STRING } from "../types/concrete.js";
 import { type ExprType, listOf } from "../types/expr-type.js";
-import { chargeEscaped, chargeEscapes, SMALL_INPUT } from "../values/escaping.js";
-import { LIST_BYTES, SLOT_BYTES, STRING_BYTES } from "../values/sizes.js";
+import type { Context } from "../values/context.js";
 import { List, type Value } from "../values/value.js";
+import { type About, about, type Builtin, builtin } from "./declare.js";
 
 const CACHE_ENTRIES = 64;
 /** How many other patterns an evaluation can use before it pays for one again. */
@@ -40,48 +39,48 @@ function compile(pattern: string): Regex {
 }
 
 /** Each evaluation pays for compiling, so that what is in the cache never changes its count. */
-function regexFor(run: Run, pattern: string): Regex {
-  run.exert(4 + (pattern.length >> 2));
-  for (const paid of run.regexes ?? []) if (paid.pattern === pattern) return paid;
-  run.exert(Math.min(pattern.length, LARGEST_CACHED) * 40);
+function regexFor(context: Context, pattern: string): Regex {
+  context.exert(4 + (pattern.length >> 2));
+  for (const paid of context.regexes ?? []) if (paid.pattern === pattern) return paid;
+  context.exert(Math.min(pattern.length, LARGEST_CACHED) * 40);
   const regex = cache.get(pattern) ?? compile(pattern);
-  run.exert(regex.size);
-  run.regexes = run.regexes ? [regex, ...run.regexes.slice(0, PAID_ENTRIES)] : [regex];
+  context.exert(regex.size);
+  context.regexes = context.regexes ? [regex, ...context.regexes.slice(0, PAID_ENTRIES)] : [regex];
   return regex;
 }
 
 /** What the matcher reports its work to. Making one charges for reading the text. */
 class Meter implements RegexBudget {
   constructor(
-    private readonly run: Run,
+    private readonly context: Context,
     text: string,
     /** What each reported result takes besides its strings. */
     private readonly overhead = 0,
   ) {
-    run.chargeText(text.length);
+    context.chargeText(text.length);
   }
 
   chargeSteps(steps: number): void {
-    this.run.exert(Math.ceil(steps));
+    this.context.exert(Math.ceil(steps));
   }
 
   chargeResult(strings: number, units: number): void {
-    this.run.reserve(strings * (SLOT_BYTES + STRING_BYTES) + units + this.overhead);
-    this.run.exert(strings * 4 + (units >> 4));
+    this.context.reserve(strings * (SLOT_BYTES + STRING_BYTES) + units + this.overhead);
+    this.context.exert(strings * 4 + (units >> 4));
   }
 }
 
 /** A pattern that is known is checked even when the text is not. */
-const knownRegex = (run: Run, pattern: Value | undefined): Regex | undefined =>
-  typeof pattern === "string" ? regexFor(run, pattern) : undefined;
+const knownRegex = (context: Context, pattern: Value | undefined): Regex | undefined =>
+  typeof pattern === "string" ? regexFor(context, pattern) : undefined;
 
-function checkPattern(run: Run, ...args: Value[]): undefined {
-  knownRegex(run, args[1]);
+function checkPattern(context: Context, ...args: Value[]): undefined {
+  knownRegex(context, args[1]);
 }
 
-function checkReplacement(run: Run, replacement: Value | undefined): void {
+function checkReplacement(context: Context, replacement: Value | undefined): void {
   if (typeof replacement !== "string") return;
-  run.exert(replacement.length >> 1);
+  context.exert(replacement.length >> 1);
   // A control character is usually a '\1' typed without its r.
   const found = /[\\$]\d|\\g<|\$\{|[^\P{Cc}\t\n\r]/u.exec(replacement)?.[0];
   if (!found) return;
@@ -98,8 +97,8 @@ const matcher = (method: "match" | "search", described: About): Builtin =>
   builtin(`re_${method}`, described, {
     "(s: string, pattern: string) -> list[string]?": {
       check: checkPattern,
-      body(run, s, pattern) {
-        const groups = regexFor(run, pattern)[method](s, new Meter(run, s));
+      body(context, s, pattern) {
+        const groups = regexFor(context, pattern)[method](s, new Meter(context, s));
         return groups && strings(groups);
       },
     },
@@ -108,10 +107,14 @@ const matcher = (method: "match" | "search", described: About): Builtin =>
 const findAllType = ({ groupCount }: Regex): ExprType =>
   groupCount > 1 ? listOf(LIST_STRING) : LIST_STRING;
 
-function findAll(run: Run, text: string, pattern: string): List<string> | List<List<string>> {
-  const regex = regexFor(run, pattern);
+function findAll(
+  context: Context,
+  text: string,
+  pattern: string,
+): List<string> | List<List<string>> {
+  const regex = regexFor(context, pattern);
   // Each match is also a list of its own, for now or for good.
-  const matches = regex.findAll(text, new Meter(run, text, LIST_BYTES));
+  const matches = regex.findAll(text, new Meter(context, text, LIST_BYTES));
   if (regex.groupCount <= 1) return strings(matches.map((match) => match.at(-1) as string));
   return new List(
     findAllType(regex),
@@ -119,8 +122,8 @@ function findAll(run: Run, text: string, pattern: string): List<string> | List<L
   );
 }
 
-const split = (run: Run, text: string, pattern: string, limit?: number): List<string> =>
-  strings(regexFor(run, pattern).split(text, limit, new Meter(run, text)));
+const split = (context: Context, text: string, pattern: string, limit?: number): List<string> =>
+  strings(regexFor(context, pattern).split(text, limit, new Meter(context, text)));
 
 export const REGEX = [
   matcher(
@@ -148,8 +151,8 @@ export const REGEX = [
     ),
     {
       "(s: string, pattern: string) -> list[string] | list[list[string]]": {
-        check(run, _, pattern) {
-          const regex = knownRegex(run, pattern);
+        check(context, _, pattern) {
+          const regex = knownRegex(context, pattern);
           return regex && findAllType(regex);
         },
         body: findAll,
@@ -165,15 +168,15 @@ export const REGEX = [
     ),
     {
       "(s: string, pattern: string, repl: string) -> string": {
-        check(run, _, pattern, repl) {
-          knownRegex(run, pattern);
-          checkReplacement(run, repl);
+        check(context, _, pattern, repl) {
+          knownRegex(context, pattern);
+          checkReplacement(context, repl);
           return undefined;
         },
-        body(run, s, pattern, repl) {
-          checkReplacement(run, repl);
-          const result = regexFor(run, pattern).replaceAll(s, repl, new Meter(run, s));
-          run.chargeGrowth(s.length, result.length);
+        body(context, s, pattern, repl) {
+          checkReplacement(context, repl);
+          const result = regexFor(context, pattern).replaceAll(s, repl, new Meter(context, s));
+          context.chargeGrowth(s.length, result.length);
           return result;
         },
       },
@@ -183,11 +186,11 @@ export const REGEX = [
     "re_escape",
     about("A pattern that matches exactly this text.", "re_escape('a.exr')", "a\\.exr"),
     {
-      "(s: string) -> string": (run, s) => {
-        run.makeText(s.length);
-        if (s.length > SMALL_INPUT) chargeEscapes(run, s, 2);
+      "(s: string) -> string": (context, s) => {
+        context.makeText(s.length);
+        if (s.length > SMALL_INPUT) chargeEscapes(context, s, 2);
         const escaped = escapeRegex(s);
-        if (s.length <= SMALL_INPUT) chargeEscaped(run, s.length, escaped.length);
+        if (s.length <= SMALL_INPUT) chargeEscaped(context, s.length, escaped.length);
         return escaped;
       },
     },
@@ -203,8 +206,8 @@ export const REGEX = [
       "(s: string, pattern: string) -> list[string]": { check: checkPattern, body: split },
       "(s: string, pattern: string, maxsplit: int) -> list[string]": {
         check: checkPattern,
-        body: (run, s, pattern, maxsplit) =>
-          split(run, s, pattern, maxsplit === 0 ? undefined : Math.max(0, Number(maxsplit))),
+        body: (context, s, pattern, maxsplit) =>
+          split(context, s, pattern, maxsplit === 0 ? undefined : Math.max(0, Number(maxsplit))),
       },
     },
   ),

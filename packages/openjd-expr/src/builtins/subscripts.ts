@@ -1,15 +1,14 @@
-import { ExpressionError } from "../errors.js";
-import type { Run } from "../evaluator/run.js";
-import { about } from "../library/about.js";
-import { builtin } from "../library/declare.js";
+import { ExpressionError } from "../common/errors.js";
+import { SLOT_BYTES } from "../common/sizes.js";
+import { add, countSteps, greatest, type Int, least, multiply, subtract } from "../numbers/int.js";
+import type { IntRangeExpr } from "../numbers/range.js";
+import { countCodePoints, selectCodePoints } from "../text/code-points.js";
 import { EMPTY_LIST, elementOf, LIST_INT, RANGE_EXPR } from "../types/concrete.js";
 import { ExprType, unionOf } from "../types/expr-type.js";
-import { add, countSteps, greatest, type Int, least, multiply, subtract } from "../values/int.js";
+import type { Context } from "../values/context.js";
 import { expandRange } from "../values/lists.js";
-import type { IntRangeExpr } from "../values/range.js";
-import { SLOT_BYTES } from "../values/sizes.js";
-import { countCodePoints, selectCodePoints } from "../values/text.js";
 import { type Known, List, Unresolved, type Value } from "../values/value.js";
+import { about, builtin } from "./declare.js";
 
 type Bound = Int | null;
 
@@ -45,10 +44,10 @@ function sliceOf(
   return { first, step, count: countSteps(first, clamp(stop, step > 0 ? highest : lowest), step) };
 }
 
-function sliceList(run: Run, list: List, start: Bound, stop: Bound, stride: Bound): List {
+function sliceList(context: Context, list: List, start: Bound, stop: Bound, stride: Bound): List {
   const { first, step, count } = sliceOf(list.items.length, start, stop, stride);
-  run.reserve(Number(count) * SLOT_BYTES);
-  run.charge(Number(count));
+  context.reserve(Number(count) * SLOT_BYTES);
+  context.charge(Number(count));
   const items: Known[] = [];
   for (let at = Number(first); items.length < count; at += Number(step)) {
     items.push(list.items[at] as Known);
@@ -56,14 +55,20 @@ function sliceList(run: Run, list: List, start: Bound, stop: Bound, stride: Boun
   return new List(list.type, items);
 }
 
-function sliceText(run: Run, text: string, start: Bound, stop: Bound, stride: Bound): string {
-  const { first, step, count } = sliceOf(countCodePoints(run, text), start, stop, stride);
-  run.makeText(Number(count));
-  return selectCodePoints(run, text, Number(first), Number(step), Number(count));
+function sliceText(
+  context: Context,
+  text: string,
+  start: Bound,
+  stop: Bound,
+  stride: Bound,
+): string {
+  const { first, step, count } = sliceOf(countCodePoints(context, text), start, stop, stride);
+  context.makeText(Number(count));
+  return selectCodePoints(context, text, Number(first), Number(step), Number(count));
 }
 
 function sliceRange(
-  run: Run,
+  context: Context,
   range: IntRangeExpr,
   start: Bound,
   stop: Bound,
@@ -71,17 +76,17 @@ function sliceRange(
 ): Known {
   const { first, step, count } = sliceOf(range.length, start, stop, stride);
   if (count === 0) return new List(LIST_INT, []);
-  run.exert(Math.min(Number(count), range.runs.length) * 100);
+  context.exert(Math.min(Number(count), range.runs.length) * 100);
   if (step > 0) {
     const selected = range.select(first, step, count);
-    return run.dialect.rangeSlices ? selected : expandRange(run, selected);
+    return context.dialect.rangeSlices ? selected : expandRange(context, selected);
   }
   const lowest = add(first, multiply(subtract(count, 1), step));
-  const { items, itemBytes } = expandRange(run, range.select(lowest, subtract(0, step), count));
+  const { items, itemBytes } = expandRange(context, range.select(lowest, subtract(0, step), count));
   return new List(LIST_INT, items.toReversed(), itemBytes);
 }
 
-const checkSlice = (_: Run, ...args: Value[]): undefined => checkStep(args[3]);
+const checkSlice = (_: Context, ...args: Value[]): undefined => checkStep(args[3]);
 
 export const SUBSCRIPTS = [
   builtin(
@@ -98,18 +103,18 @@ export const SUBSCRIPTS = [
       },
       "(r: range_expr, index: int) -> int": (_, r, index) =>
         r.at(positionOf(index, r.length)) as Int,
-      "(s: string, index: int) -> string": (run, s, index) =>
-        selectCodePoints(run, s, Number(positionOf(index, countCodePoints(run, s))), 1, 1),
+      "(s: string, index: int) -> string": (context, s, index) =>
+        selectCodePoints(context, s, Number(positionOf(index, countCodePoints(context, s))), 1, 1),
       "(list: list[T], start: int?, stop: int?, step: int?) -> list[T]": {
         check: checkSlice,
         body: sliceList,
       },
       "(r: range_expr, start: int?, stop: int?, step: int?) -> list[int]": {
-        check(run, ...args) {
+        check(context, ...args) {
           const step = args[3];
           checkStep(step);
           const mayBeForward = step instanceof Unresolved || ((step as Bound) ?? 1) > 0;
-          return run.dialect.rangeSlices && mayBeForward
+          return context.dialect.rangeSlices && mayBeForward
             ? unionOf([RANGE_EXPR, LIST_INT])
             : undefined;
         },

@@ -1,20 +1,20 @@
 // Changing case, and tests on the kind of every character.
-import type { Run } from "../evaluator/run.js";
-import { type About, about } from "../library/about.js";
-import { type Builtin, builtin } from "../library/declare.js";
-import { isAscii, TextBuilder, unitsOf, WHITE_SPACE } from "../values/text.js";
+
+import { isAscii, TextBuilder, unitsOf, WHITE_SPACE } from "../text/code-points.js";
+import type { Context } from "../values/context.js";
+import { type About, about, type Builtin, builtin } from "./declare.js";
 
 /** One character can become three, so long text is measured a block at a time first. */
 const BLOCK = 1 << 16;
 
-function changeCase(run: Run, text: string, change: (text: string) => string): string {
-  run.makeText(text.length);
+function changeCase(context: Context, text: string, change: (text: string) => string): string {
+  context.makeText(text.length);
   // Short text is quick in any script, and not worth examining.
-  if (text.length <= 8 || isAscii(run, text)) return change(text);
-  run.exert(32 + text.length * 8);
+  if (text.length <= 8 || isAscii(context, text)) return change(text);
+  context.exert(32 + text.length * 8);
   for (let at = 0; text.length > BLOCK && at < text.length; at += BLOCK) {
     const block = text.slice(at, at + BLOCK);
-    run.reserve(change(block).length - block.length);
+    context.reserve(change(block).length - block.length);
   }
   return change(text);
 }
@@ -42,32 +42,32 @@ function titleCase(character: string): string {
 }
 
 /** Gives each capital sigma its small form, which depends on the letters round it. */
-function withSmallSigmas(run: Run, text: string): string {
+function withSmallSigmas(context: Context, text: string): string {
   if (!text.includes("Σ")) return text;
-  run.reserve(text.length * 40);
+  context.reserve(text.length * 40);
   // İ is the one character whose small form is longer, which would shift the offsets.
   const small = lower(text.replaceAll("İ", "I"));
   return text.replace(/Σ/g, (_, at: number) => small[at] as string);
 }
 
-function capitalize(run: Run, original: string): string {
+function capitalize(context: Context, original: string): string {
   if (original === "") return original;
-  run.exert(isAscii(run, original) ? 0 : 100);
+  context.exert(isAscii(context, original) ? 0 : 100);
   const split = unitsOf(original.codePointAt(0) as number);
   const first = original.slice(0, split);
-  return titleCase(first) + changeCase(run, original, lower).slice(lower(first).length);
+  return titleCase(first) + changeCase(context, original, lower).slice(lower(first).length);
 }
 
-function title(run: Run, original: string): string {
-  run.chargeText(original.length);
-  const ascii = isAscii(run, original);
-  run.exert(original.length * (ascii ? 12 : 60));
+function title(context: Context, original: string): string {
+  context.chargeText(original.length);
+  const ascii = isAscii(context, original);
+  context.exert(original.length * (ascii ? 12 : 60));
   if (ascii && original.length < BLOCK) {
-    run.reserve(original.length);
+    context.reserve(original.length);
     return lower(original).replace(/(?<![a-z])[a-z]/g, upper);
   }
-  const text = withSmallSigmas(run, original);
-  const result = new TextBuilder(run);
+  const text = withSmallSigmas(context, original);
+  const result = new TextBuilder(context);
   let copied = 0;
   // A word's first letter, or some of its others: an unbounded run would overflow the matcher.
   for (const match of text.matchAll(/(?<!\p{Cased})(\p{Cased})|\p{Cased}{1,256}/gu)) {
@@ -89,9 +89,9 @@ function characterTest(name: string, described: About, barred: string, needed = 
   // Unicode classes are slow to compile, so that waits for the first call.
   let patterns: [RegExp, RegExp] | undefined;
   return builtin(name, described, {
-    "(s: string) -> bool": (run, s) => {
-      run.chargeText(s.length);
-      run.exert(isAscii(run, s) ? s.length >> 1 : s.length * 4);
+    "(s: string) -> bool": (context, s) => {
+      context.chargeText(s.length);
+      context.exert(isAscii(context, s) ? s.length >> 1 : s.length * 4);
       patterns ??= [new RegExp(needed, "u"), new RegExp(barred, "u")];
       return patterns[0].test(s) && !patterns[1].test(s);
     },
@@ -100,10 +100,10 @@ function characterTest(name: string, described: About, barred: string, needed = 
 
 export const TEXT_CASE = [
   builtin("upper", about("In upper case.", "'exr'.upper()", "EXR"), {
-    "(s: string) -> string": (run, s) => changeCase(run, s, upper),
+    "(s: string) -> string": (context, s) => changeCase(context, s, upper),
   }),
   builtin("lower", about("In lower case.", "'SH010'.lower()", "sh010"), {
-    "(s: string) -> string": (run, s) => changeCase(run, s, lower),
+    "(s: string) -> string": (context, s) => changeCase(context, s, lower),
   }),
   builtin(
     "capitalize",
@@ -159,9 +159,9 @@ export const TEXT_CASE = [
     "isascii",
     about("Whether it has only ASCII characters, or none.", "isascii('café')", "false"),
     {
-      "(s: string) -> bool": (run, s) => {
-        run.chargeText(s.length);
-        return isAscii(run, s);
+      "(s: string) -> bool": (context, s) => {
+        context.chargeText(s.length);
+        return isAscii(context, s);
       },
     },
   ),

@@ -1,26 +1,25 @@
 // Finding text in text, and splitting and joining at it.
-import { ExpressionError, quoted } from "../errors.js";
-import type { Run } from "../evaluator/run.js";
-import { type About, about } from "../library/about.js";
-import { type Builtin, builtin } from "../library/declare.js";
+import { ExpressionError, quoted } from "../common/errors.js";
+import { SLOT_BYTES, STRING_BYTES } from "../common/sizes.js";
+import type { Int } from "../numbers/int.js";
+import { countCodePoints, isSpace, TextBuilder } from "../text/code-points.js";
+import { type Search, searchIn } from "../text/search.js";
 import { LIST_STRING } from "../types/concrete.js";
-import type { Int } from "../values/int.js";
-import { type Search, searchIn } from "../values/search.js";
-import { SLOT_BYTES, STRING_BYTES } from "../values/sizes.js";
-import { countCodePoints, isSpace, TextBuilder } from "../values/text.js";
+import type { Context } from "../values/context.js";
 import { List, type Path } from "../values/value.js";
+import { type About, about, type Builtin, builtin } from "./declare.js";
 
-function searchFor(run: Run, text: string, part: string, backwards = false): Search {
+function searchFor(context: Context, text: string, part: string, backwards = false): Search {
   if (part === "")
     throw new ExpressionError("invalid-value", "The text to look for cannot be empty.");
-  run.chargeText(text.length);
-  return searchIn(run, text, part, backwards);
+  context.chargeText(text.length);
+  return searchIn(context, text, part, backwards);
 }
 
-function hasAt(run: Run, text: string, part: string, atEnd: boolean): boolean {
-  run.chargeText(text.length);
+function hasAt(context: Context, text: string, part: string, atEnd: boolean): boolean {
+  context.chargeText(text.length);
   if (part.length > text.length) return false;
-  run.exert(part.length >> 1);
+  context.exert(part.length >> 1);
   return atEnd ? text.endsWith(part) : text.startsWith(part);
 }
 
@@ -28,9 +27,9 @@ function finder(name: string, described: About): Builtin {
   const backwards = name.startsWith("r");
   const mustFind = name.endsWith("index");
   return builtin(name, described, {
-    "(s: string, sub: string) -> int": (run, s, sub) => {
-      const at = searchFor(run, s, sub, backwards)(backwards ? s.length : 0);
-      if (at >= 0) return countCodePoints(run, s.slice(0, at));
+    "(s: string, sub: string) -> int": (context, s, sub) => {
+      const at = searchFor(context, s, sub, backwards)(backwards ? s.length : 0);
+      if (at >= 0) return countCodePoints(context, s.slice(0, at));
       if (!mustFind) return -1;
       const message = `${quoted(sub)} is not in ${quoted(s)}. find() gives -1 instead of failing.`;
       throw new ExpressionError("invalid-value", message);
@@ -44,14 +43,14 @@ class Pieces {
   private bytes = 0;
 
   constructor(
-    private readonly run: Run,
+    private readonly context: Context,
     private readonly text: string,
   ) {}
 
   cut(start: number, end: number): void {
     const bytes = SLOT_BYTES + STRING_BYTES + end - start;
-    this.run.hold(this.run.memory + bytes);
-    this.run.exert(8);
+    this.context.hold(this.context.memory + bytes);
+    this.context.exert(8);
     this.bytes += bytes;
     this.items.push(this.text.slice(start, end));
   }
@@ -61,10 +60,10 @@ class Pieces {
   }
 }
 
-function splitAtSpace(run: Run, text: string): List<string> {
-  run.chargeText(text.length);
-  run.exert(text.length);
-  const pieces = new Pieces(run, text);
+function splitAtSpace(context: Context, text: string): List<string> {
+  context.chargeText(text.length);
+  context.exert(text.length);
+  const pieces = new Pieces(context, text);
   for (let start = 0, end = 0; start < text.length; start = ++end) {
     while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
     if (end > start) pieces.cut(start, end);
@@ -73,9 +72,9 @@ function splitAtSpace(run: Run, text: string): List<string> {
 }
 
 /** A negative limit is never reached. */
-function split(run: Run, text: string, separator: string, limit: Int = -1): List<string> {
-  const search = searchFor(run, text, separator);
-  const pieces = new Pieces(run, text);
+function split(context: Context, text: string, separator: string, limit: Int = -1): List<string> {
+  const search = searchFor(context, text, separator);
+  const pieces = new Pieces(context, text);
   let start = 0;
   for (let at = search(0); at >= 0 && pieces.items.length !== limit; at = search(start)) {
     pieces.cut(start, at);
@@ -85,9 +84,9 @@ function split(run: Run, text: string, separator: string, limit: Int = -1): List
   return pieces.toList();
 }
 
-function rsplit(run: Run, text: string, separator: string, limit: Int = -1): List<string> {
-  const search = searchFor(run, text, separator, true);
-  const pieces = new Pieces(run, text);
+function rsplit(context: Context, text: string, separator: string, limit: Int = -1): List<string> {
+  const search = searchFor(context, text, separator, true);
+  const pieces = new Pieces(context, text);
   let end = text.length;
   for (let at = search(end); at >= 0 && pieces.items.length !== limit; at = search(end)) {
     pieces.cut(at + separator.length, end);
@@ -105,38 +104,38 @@ const splitter = (name: string, described: About, body: typeof split): Builtin =
     "(s: string, sep: string, maxsplit: int) -> list[string]": body,
   });
 
-function count(run: Run, text: string, part: string): number {
-  const search = searchFor(run, text, part);
+function count(context: Context, text: string, part: string): number {
+  const search = searchFor(context, text, part);
   let found = 0;
   for (let at = search(0); at >= 0; at = search(at + part.length)) {
-    run.exert(3);
+    context.exert(3);
     found++;
   }
   return found;
 }
 
-function replace(run: Run, text: string, old: string, replacement: string): string {
-  const search = searchFor(run, text, old);
-  const result = new TextBuilder(run);
+function replace(context: Context, text: string, old: string, replacement: string): string {
+  const search = searchFor(context, text, old);
+  const result = new TextBuilder(context);
   let start = 0;
   for (let at = search(0); at >= 0; at = search(start)) {
-    run.exert(4);
+    context.exert(4);
     result.add(text.slice(start, at));
     result.add(replacement);
     start = at + old.length;
   }
   result.add(text.slice(start));
-  run.chargeGrowth(text.length, result.length);
+  context.chargeGrowth(text.length, result.length);
   return result.toString();
 }
 
 const textOf = (item: string | Path): string => (typeof item === "string" ? item : item.text);
 
-function join(run: Run, { items }: List<string | Path>, separator: string): string {
-  run.charge(items.length);
+function join(context: Context, { items }: List<string | Path>, separator: string): string {
+  context.charge(items.length);
   let length = Math.max(0, items.length - 1) * separator.length;
   for (const item of items) length += textOf(item).length;
-  run.makeText(length);
+  context.makeText(length);
   // The engine's join is slow to start, but makes one flat string.
   if (items.length > 16) return items.map(textOf).join(separator);
   let joined: string | undefined;
@@ -150,30 +149,32 @@ export const TEXT_SEARCH = [
     "startswith",
     about("Whether the text starts with `prefix`.", "'sh010'.startswith('sh')", "true"),
     {
-      "(s: string, prefix: string) -> bool": (run, s, prefix) => hasAt(run, s, prefix, false),
+      "(s: string, prefix: string) -> bool": (context, s, prefix) =>
+        hasAt(context, s, prefix, false),
     },
   ),
   builtin(
     "endswith",
     about("Whether the text ends with `suffix`.", "'a.exr'.endswith('.exr')", "true"),
     {
-      "(s: string, suffix: string) -> bool": (run, s, suffix) => hasAt(run, s, suffix, true),
+      "(s: string, suffix: string) -> bool": (context, s, suffix) =>
+        hasAt(context, s, suffix, true),
     },
   ),
   builtin(
     "removeprefix",
     about("Without `prefix`, if the text starts with it.", "'v012'.removeprefix('v')", "012"),
     {
-      "(s: string, prefix: string) -> string": (run, s, prefix) =>
-        hasAt(run, s, prefix, false) ? s.slice(prefix.length) : s,
+      "(s: string, prefix: string) -> string": (context, s, prefix) =>
+        hasAt(context, s, prefix, false) ? s.slice(prefix.length) : s,
     },
   ),
   builtin(
     "removesuffix",
     about("Without `suffix`, if the text ends with it.", "'comp_old'.removesuffix('_old')", "comp"),
     {
-      "(s: string, suffix: string) -> string": (run, s, suffix) =>
-        hasAt(run, s, suffix, true) ? s.slice(0, s.length - suffix.length) : s,
+      "(s: string, suffix: string) -> string": (context, s, suffix) =>
+        hasAt(context, s, suffix, true) ? s.slice(0, s.length - suffix.length) : s,
     },
   ),
   builtin(

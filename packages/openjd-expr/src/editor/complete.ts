@@ -1,7 +1,7 @@
-import type { Span } from "../errors.js";
+import type { EvaluateOptions } from "../api/options.js";
+import type { Span } from "../common/errors.js";
 import { isCallable, propertyOf } from "../library/callee.js";
 import type { FunctionSignature } from "../library/function-signature.js";
-import type { EvaluateOptions } from "../options.js";
 import { SymbolTable } from "../values/symbol-table.js";
 import { describe } from "../values/value.js";
 import { Cursor, endsValue } from "./cursor.js";

@@ -1,11 +1,12 @@
 // What surrounds a place in half-typed text. It works on tokens, since the text may not parse.
-import { rulesOf } from "../dialect.js";
-import { ExpressionError, invalidArgument, requireText, type Span } from "../errors.js";
-import { OperationBudget } from "../evaluator/budget.js";
+
+import type { EvaluateOptions } from "../api/options.js";
+import { OperationBudget } from "../common/budget.js";
+import { rulesOf } from "../common/dialect.js";
+import { ExpressionError, invalidArgument, requireText, type Span } from "../common/errors.js";
 import { itemTypesOf } from "../evaluator/lists.js";
 import type { Observer } from "../evaluator/run.js";
 import { type FunctionLibrary, getDefaultLibrary } from "../library/function-library.js";
-import type { EvaluateOptions } from "../options.js";
 import { Lexer, type TokenKind } from "../syntax/lexer.js";
 import { MAX_EXPRESSION_LENGTH } from "../syntax/parser.js";
 import { ExprValue, wrap } from "../values/expr-value.js";

@@ -1,7 +1,7 @@
-import { type ErrorCode, ExpressionError, type Span } from "../errors.js";
-import { OperationBudget } from "../evaluator/budget.js";
-import { parseExpression } from "../expression.js";
-import type { EvaluateOptions } from "../options.js";
+import { parseExpression } from "../api/expression.js";
+import type { EvaluateOptions } from "../api/options.js";
+import { OperationBudget } from "../common/budget.js";
+import { type ErrorCode, ExpressionError, type Span } from "../common/errors.js";
 import { ExprValue } from "../values/expr-value.js";
 import { SymbolTable } from "../values/symbol-table.js";
 import { observe } from "./observe.js";

@@ -1,6 +1,6 @@
-import { type Span, shortened } from "../errors.js";
+import type { EvaluateOptions } from "../api/options.js";
+import { type Span, shortened } from "../common/errors.js";
 import { isCallable, propertyKey } from "../library/callee.js";
-import type { EvaluateOptions } from "../options.js";
 import type { ExprType } from "../types/expr-type.js";
 import { describe, membersOf, sizeOf } from "../values/value.js";
 import { Cursor, endsValue } from "./cursor.js";

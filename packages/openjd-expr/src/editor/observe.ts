@@ -1,7 +1,7 @@
-import { ExpressionError, within } from "../errors.js";
+import { parseExpression } from "../api/expression.js";
+import type { EvaluateOptions } from "../api/options.js";
+import { ExpressionError, within } from "../common/errors.js";
 import type { Observer } from "../evaluator/run.js";
-import { parseExpression } from "../expression.js";
-import type { EvaluateOptions } from "../options.js";
 import type { ExprValue } from "../values/expr-value.js";
 
 /** Evaluates a text afresh, perhaps with an observer. Its error is returned, not thrown. */

@@ -1,6 +1,6 @@
 // Calls that do not give the same everywhere. A rule speaks only when the types, or the values that
 // are known, show that the call is affected.
-import { LATER, PUBLISHED } from "../dialect.js";
+import { LATER, PUBLISHED } from "../common/dialect.js";
 import type { Run } from "../evaluator/run.js";
 import type { Callee } from "../library/callee.js";
 import { findPattern } from "../paths/frame-number.js";

@@ -1,8 +1,7 @@
-import { LATER, PUBLISHED } from "../dialect.js";
-import { ExpressionError, invalidArgument, type Span } from "../errors.js";
-import type { CallSite } from "../evaluator/call-site.js";
-import { ParsedExpression } from "../expression.js";
-import type { EvaluateOptions } from "../options.js";
+import { ParsedExpression } from "../api/expression.js";
+import type { EvaluateOptions } from "../api/options.js";
+import { LATER, PUBLISHED } from "../common/dialect.js";
+import { ExpressionError, invalidArgument, type Span } from "../common/errors.js";
 import { parse } from "../syntax/parser.js";
 import { childrenOf, type ExprNode, headOf, walk } from "../syntax/tree.js";
 import { toType } from "../types/expr-type.js";
@@ -81,7 +80,7 @@ function pythonDepth(node: ExprNode): number {
 }
 
 function checkCalls({ expr, ast }: ParsedExpression, options: EvaluateOptions, warn: Warn): void {
-  const rounds = new Map<CallSite, number>();
+  const rounds = new Map<Span, number>();
   // Without the target, a list that relies on it fails as it does in the reference.
   const outcome = observe(
     expr,

@@ -1,9 +1,10 @@
 // The parts of the language that may skip an operand: if, and, or, and chained comparisons.
-import { ExpressionError, ExprTypeError, type Span, shortened } from "../errors.js";
+
+import { isBudgetError } from "../common/budget.js";
+import { ExpressionError, ExprTypeError, type Span, shortened } from "../common/errors.js";
 import { BOOL, NULLTYPE } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
 import { describe, membersOf, Unresolved, type Value } from "../values/value.js";
-import { isBudgetError } from "./budget.js";
 import type { CallSite } from "./call-site.js";
 import { type Code, Routine } from "./code.js";
 import { attempt, typesOfOutcome, unresolved } from "./inference.js";

@@ -1,4 +1,4 @@
-import { placed, type Span } from "../errors.js";
+import { placed, type Span } from "../common/errors.js";
 import { noOverload, undefinedCallee } from "../library/call-errors.js";
 import type { CallStyle } from "../library/callee.js";
 import type { FunctionTable } from "../library/function-table.js";
@@ -99,10 +99,10 @@ export class CallSite implements Code, Span {
 
   private choose(run: Run, args: readonly Value[]): Body {
     const overloads = run.functions.find(this.style, this.name, args.length);
-    if (!overloads) throw undefinedCallee(run, this, args);
+    if (!overloads) throw undefinedCallee(run.functions, this, args);
     run.observer?.call?.(this, args, run);
     const types = args.map(typeOf);
-    if (types.includes(UNRESOLVED)) return inferring(this, overloads, args);
+    if (types.includes(UNRESOLVED)) return inferring(run, this, overloads, args);
     const choice = overloads.choose(types, this.style, run.dialect);
     if (!choice) throw noOverload(this, overloads, args);
     if (run.observer) return choice.body;
@@ -124,7 +124,7 @@ function present(a: Value, b?: Value, c?: Value, d?: Value): Value[] {
   return d === undefined ? [a, b, c] : [a, b, c, d];
 }
 
-const inferring =
-  (site: CallSite, overloads: OverloadSet, args: readonly Value[]): Body =>
-  (run) =>
-    inferCall(run, site, overloads, args);
+/** A body that types the call, for arguments of which at least one is unresolved. */
+function inferring(run: Run, site: CallSite, overloads: OverloadSet, args: readonly Value[]): Body {
+  return () => inferCall(run, site, overloads, args);
+}

@@ -1,6 +1,7 @@
 // Turns the syntax tree into code, once. The same code serves values and types.
+
+import { Float } from "../numbers/float.js";
 import type { ChainLink, ChainNode, ExprNode, PostfixStep } from "../syntax/tree.js";
-import { Float } from "../values/float.js";
 import { sizeOf } from "../values/value.js";
 import { type Condition, comparisonCode, conditionalCode, logicCode } from "./branches.js";
 import { CallSite } from "./call-site.js";

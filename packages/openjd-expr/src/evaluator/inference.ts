@@ -1,10 +1,16 @@
 // Evaluating with unresolved values. The rule that settles every doubt: checking never refuses
 // what some values would let run.
-import { ExpressionError } from "../errors.js";
+import { ExpressionError } from "../common/errors.js";
 import { noOverload } from "../library/call-errors.js";
 import type { Callee } from "../library/callee.js";
 import type { OverloadSet } from "../library/overload-set.js";
-import { commonType, concreteTypesOf, EMPTY_LIST, NULLTYPE } from "../types/concrete.js";
+import {
+  combinations,
+  commonType,
+  concreteTypesOf,
+  EMPTY_LIST,
+  NULLTYPE,
+} from "../types/concrete.js";
 import { type ExprType, listOf } from "../types/expr-type.js";
 import { canBeItem, listTypeFor, mixedItems } from "../values/lists.js";
 import { describe, membersOf, Unresolved, type Value } from "../values/value.js";
@@ -90,16 +96,6 @@ export function inferCall(
 const isNews = (ifEmpty: ExprType, others: readonly ExprType[]): boolean =>
   ifEmpty === EMPTY_LIST ||
   (ifEmpty !== NULLTYPE && !others.some((type) => commonType(type, ifEmpty) === type));
-
-export function combinations(options: readonly (readonly ExprType[])[]): ExprType[][] {
-  let found: ExprType[][] = [[]];
-  for (const types of options) {
-    const [only] = types;
-    if (only && types.length === 1) for (const each of found) each.push(only);
-    else found = found.flatMap((each) => types.map((type) => [...each, type]));
-  }
-  return found;
-}
 
 /** The types that a list of these items may have. At least one item is unresolved. */
 export function inferList(run: Run, items: readonly Value[]): Unresolved {

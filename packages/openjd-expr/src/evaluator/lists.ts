@@ -1,12 +1,12 @@
 // List literals and comprehensions.
-import { ExpressionError, ExprTypeError, placed, type Span } from "../errors.js";
+import { ExpressionError, ExprTypeError, placed, type Span } from "../common/errors.js";
+import { SLOT_BYTES } from "../common/sizes.js";
+import { IntRangeExpr } from "../numbers/range.js";
 import type { ComprehensionNode } from "../syntax/tree.js";
 import { EMPTY_LIST, elementOf, INT, isList, RANGE_EXPR, STRING } from "../types/concrete.js";
 import { type ExprType, listOf } from "../types/expr-type.js";
 import { listOfItems } from "../values/convert.js";
 import { canBeItem, iterate, listTypeFor } from "../values/lists.js";
-import { IntRangeExpr } from "../values/range.js";
-import { SLOT_BYTES } from "../values/sizes.js";
 import type { Target } from "../values/target.js";
 import {
   describe,

@@ -1,8 +1,8 @@
-import { ExpressionError, shortened } from "../errors.js";
-import { inHostFormat } from "../paths/path-values.js";
-import { suggestName } from "../suggest.js";
+import { ExpressionError, shortened } from "../common/errors.js";
+import { suggestName } from "../common/suggest.js";
 import { CONSTANTS } from "../syntax/lexer.js";
 import { headOf, type NameNode } from "../syntax/tree.js";
+import { inHostFormat } from "../values/path-values.js";
 import { GROUP } from "../values/symbol-table.js";
 import type { Value } from "../values/value.js";
 import { CallSite } from "./call-site.js";

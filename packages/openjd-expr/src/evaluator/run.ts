@@ -1,13 +1,11 @@
-import type { Regex } from "@org/openjd-expr-regex";
-import { type DialectRules, PUBLISHED } from "../dialect.js";
-import type { ExpressionError } from "../errors.js";
+import type { DialectRules } from "../common/dialect.js";
+import type { ExpressionError, Span } from "../common/errors.js";
+import type { Callee } from "../library/callee.js";
 import { FunctionTable } from "../library/function-table.js";
-import type { PathMappingRule } from "../paths/path-mapping.js";
-import { type HostPathFormat, type PathSyntax, POSIX, pathSyntax } from "../paths/path-syntax.js";
+import { type HostPathFormat, pathSyntax } from "../paths/path-syntax.js";
+import { Context } from "../values/context.js";
 import type { Target } from "../values/target.js";
-import type { List, Value } from "../values/value.js";
-import { Budget, NO_LIMIT } from "./budget.js";
-import type { CallSite } from "./call-site.js";
+import type { Value } from "../values/value.js";
 
 /** What an evaluation sees of a `SymbolTable`. */
 export interface FlatSymbols {
@@ -19,7 +17,7 @@ export interface FlatSymbols {
 /** Watches an evaluation, for the editor services. */
 export interface Observer {
   /** Sees each call before it is made. */
-  call?(site: CallSite, args: readonly Value[], run: Run): void;
+  call?(site: Callee & Span, args: readonly Value[], run: Run): void;
   /** Sees each error that is passed over, because it is in a part that may be skipped. */
   suppressed?(error: ExpressionError): void;
 }
@@ -28,32 +26,18 @@ export const NO_SYMBOLS: FlatSymbols = { slots: new Map(), keys: [], values: [] 
 const NO_FUNCTIONS = new FunctionTable();
 
 /** Everything about one evaluation. Compiled code keeps none of it. */
-export class Run extends Budget {
+export class Run extends Context {
   isBusy = false;
   /** The option that `paths` was chosen by. */
   pathFormat: HostPathFormat | undefined = "POSIX";
   symbols = NO_SYMBOLS;
   functions = NO_FUNCTIONS;
-  pathMappingRules: readonly PathMappingRule[] | "unresolved" | undefined = undefined;
   target: Target | undefined = undefined;
   observer: Observer | undefined = undefined;
   /** The values of the loop variables, outermost first. */
   variables: Value[] | undefined = undefined;
   /** In a long chain, the value so far. */
   carried: Value = null;
-  /** The patterns whose compiling has been charged for. */
-  regexes: readonly Regex[] | undefined = undefined;
-  /** Lists of paths from outside that have been put in the evaluator's format. */
-  hostLists: Map<List, List> | undefined = undefined;
-
-  constructor(
-    operationLimit: number,
-    memoryLimit: number,
-    public dialect: DialectRules,
-    public paths: PathSyntax,
-  ) {
-    super(operationLimit, memoryLimit);
-  }
 
   setFormat(dialect: DialectRules, pathFormat: HostPathFormat | undefined): void {
     this.paths = pathSyntax(dialect, pathFormat);
@@ -75,10 +59,5 @@ export class Run extends Budget {
     this.carried = null;
     this.regexes = undefined;
     this.hostLists = undefined;
-  }
-
-  /** For converting what a caller hands in, which no expression pays for. */
-  static unlimited(): Run {
-    return new Run(NO_LIMIT, NO_LIMIT, PUBLISHED, POSIX);
   }
 }

@@ -1,9 +1,9 @@
 // Why a call cannot be made, and what to write instead.
-import { ExpressionError, ExprTypeError, shortened } from "../errors.js";
-import type { Run } from "../evaluator/run.js";
-import { suggestName } from "../suggest.js";
+import { ExpressionError, ExprTypeError, shortened } from "../common/errors.js";
+import { suggestName } from "../common/suggest.js";
 import { describe, type Value } from "../values/value.js";
 import { type Callee, isCallable } from "./callee.js";
+import type { FunctionTable } from "./function-table.js";
 import { type OverloadSet, signatureText } from "./overload-set.js";
 
 /** Names from Python and JavaScript. */
@@ -17,7 +17,7 @@ const FOREIGN_NAMES = new Map([
 ]);
 
 export function undefinedCallee(
-  { functions }: Run,
+  functions: FunctionTable,
   { style, name }: Callee,
   args: readonly Value[],
 ): ExpressionError {

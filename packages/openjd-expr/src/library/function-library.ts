@@ -1,12 +1,11 @@
 import { BUILTINS, HOST_BUILTINS } from "../builtins/all.js";
-import { PUBLISHED } from "../dialect.js";
-import { invalidArgument, requireText } from "../errors.js";
-import { combinations } from "../evaluator/inference.js";
+import type { Builtin } from "../builtins/declare.js";
+import { PUBLISHED } from "../common/dialect.js";
+import { invalidArgument, requireText } from "../common/errors.js";
 import { type PathMappingRule, requireRules } from "../paths/path-mapping.js";
-import { alternativesOf, concreteTypesOf } from "../types/concrete.js";
+import { alternativesOf, combinations, concreteTypesOf } from "../types/concrete.js";
 import { type ExprType, toType, unionOf } from "../types/expr-type.js";
 import { type CallStyle, isCallable, propertyKey } from "./callee.js";
-import type { Builtin } from "./declare.js";
 import {
   customOverload,
   type FunctionDetails,

@@ -1,10 +1,9 @@
-import { PUBLISHED } from "../dialect.js";
-import { ExpressionError, ExprTypeError, invalidArgument, shortened } from "../errors.js";
-import { DEFAULT_MEMORY_LIMIT, DEFAULT_OPERATION_LIMIT } from "../evaluator/budget.js";
-import { Run } from "../evaluator/run.js";
+import { DEFAULT_MEMORY_LIMIT, DEFAULT_OPERATION_LIMIT } from "../common/budget.js";
+import { PUBLISHED } from "../common/dialect.js";
+import { ExpressionError, ExprTypeError, invalidArgument, shortened } from "../common/errors.js";
 import { pathSyntax } from "../paths/path-syntax.js";
-import { inHostFormat } from "../paths/path-values.js";
 import { type ExprType, toType } from "../types/expr-type.js";
+import { Context } from "../values/context.js";
 import {
   type ExprInput,
   type ExprValue,
@@ -12,6 +11,7 @@ import {
   targetFor,
   wrap,
 } from "../values/expr-value.js";
+import { inHostFormat } from "../values/path-values.js";
 import { type Known, typeOf } from "../values/value.js";
 import { type Body, type Overload, OverloadSet, signatureText } from "./overload-set.js";
 
@@ -59,8 +59,8 @@ export class FunctionSignature {
     if (!choice)
       throw new ExprTypeError("no-signature", `${this} cannot take (${types.join(", ")}).`);
     const paths = pathSyntax(PUBLISHED);
-    const run = new Run(DEFAULT_OPERATION_LIMIT, DEFAULT_MEMORY_LIMIT, PUBLISHED, paths);
-    return wrap(choice.body(run, ...(values as Known[])));
+    const context = new Context(DEFAULT_OPERATION_LIMIT, DEFAULT_MEMORY_LIMIT, PUBLISHED, paths);
+    return wrap(choice.body(context, ...(values as Known[])));
   };
 
   /** As the specification writes it: `upper(s: string) -> string`. */
@@ -82,10 +82,10 @@ export function customOverload(
   const params = paramTypes.map(toType);
   const returns = toType(returnType);
   const target = targetFor(returns);
-  const body: Body = (run, ...args) => {
+  const body: Body = (context, ...args) => {
     try {
       const result = impl(...args.slice(0, params.length).map(wrap));
-      return inHostFormat(run, fromInput(result, target));
+      return inHostFormat(context, fromInput(result, target));
     } catch (cause) {
       const reason = shortened(cause instanceof Error ? cause.message : String(cause), 2000);
       const error = new ExpressionError("function-failed", `${name}() failed: ${reason}`);

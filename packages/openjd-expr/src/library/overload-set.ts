@@ -1,5 +1,5 @@
-import type { DialectRules } from "../dialect.js";
-import type { Run } from "../evaluator/run.js";
+import type { Builtin, Hooks } from "../builtins/declare.js";
+import type { DialectRules } from "../common/dialect.js";
 import { argumentCoercion, type Coercion, OPERAND, RECEIVER } from "../types/coercion.js";
 import {
   accepts,
@@ -13,12 +13,12 @@ import {
   RANGE_EXPR,
 } from "../types/concrete.js";
 import { ExprType } from "../types/expr-type.js";
+import type { Context } from "../values/context.js";
 import { convert } from "../values/convert.js";
 import type { Known, Value } from "../values/value.js";
 import type { CallStyle } from "./callee.js";
-import type { Builtin, Hooks } from "./declare.js";
 
-export type Body = (run: Run, ...args: Known[]) => Value;
+export type Body = (context: Context, ...args: Known[]) => Value;
 
 export interface Overload {
   readonly paramNames: readonly string[];
@@ -124,10 +124,10 @@ function converting(body: Body, types: readonly ExprType[]): Body {
   const [typeA, typeB] = types as [ExprType, ExprType];
   // Mixed arithmetic is common enough to be spared the array.
   if (types.length === 2) {
-    return (run, a, b) => body(run, convert(run, a, typeA), convert(run, b, typeB));
+    return (context, a, b) => body(context, convert(context, a, typeA), convert(context, b, typeB));
   }
-  return (run, ...args) =>
-    body(run, ...types.map((type, index) => convert(run, args[index] as Known, type)));
+  return (context, ...args) =>
+    body(context, ...types.map((type, index) => convert(context, args[index] as Known, type)));
 }
 
 type Bindings = Map<ExprType, ExprType>;

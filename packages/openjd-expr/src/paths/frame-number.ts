@@ -1,14 +1,7 @@
-import { ExpressionError } from "../errors.js";
-import type { Int } from "../values/int.js";
-import { withZeros } from "../values/text.js";
-import type { PurePath } from "./pure-path.js";
-
-/** The text of a path round the place of its frame number. */
-export interface NumberSlot {
-  readonly before: string;
-  readonly width: number;
-  readonly after: string;
-}
+import { ExpressionError } from "../common/errors.js";
+import type { Int } from "../numbers/int.js";
+import { withZeros } from "../text/code-points.js";
+import type { NumberSlot, PurePath } from "./pure-path.js";
 
 const MAX_WIDTH = 32;
 

@@ -1,5 +1,5 @@
-import { PUBLISHED } from "../dialect.js";
-import { invalidArgument, quoted, requireText } from "../errors.js";
+import { PUBLISHED } from "../common/dialect.js";
+import { invalidArgument, quoted, requireText } from "../common/errors.js";
 import { type HostPathFormat, PathFormat, pathSyntax, URI_ROOT } from "./path-syntax.js";
 
 /** A rule as a path mapping rules file has it. */

@@ -1,5 +1,5 @@
-import type { DialectRules } from "../dialect.js";
-import { invalidArgument } from "../errors.js";
+import type { DialectRules } from "../common/dialect.js";
+import { invalidArgument } from "../common/errors.js";
 
 /** How paths are written. `URI` is only for the source of a path mapping rule. */
 export const PathFormat = { POSIX: "POSIX", WINDOWS: "WINDOWS", URI: "URI" } as const;

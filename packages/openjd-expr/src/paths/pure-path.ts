@@ -1,6 +1,12 @@
-import { lastOffsetOf } from "../values/text.js";
-import type { NumberSlot } from "./frame-number.js";
+import { lastOffsetOf } from "../text/code-points.js";
 import type { PathSyntax } from "./path-syntax.js";
+
+/** The text of a path round the place of its frame number. */
+export interface NumberSlot {
+  readonly before: string;
+  readonly width: number;
+  readonly after: string;
+}
 
 /** A path in the normal form of Python 3.11's pathlib, or a URI, which has no normal form. */
 export class PurePath {

@@ -1,5 +1,5 @@
 // What to write instead, for text that would be right in Python, JavaScript or a word processor.
-import { ExpressionError, quoted, type Span } from "../errors.js";
+import { ExpressionError, quoted, type Span } from "../common/errors.js";
 
 export const syntaxError = (message: string, span: Span): ExpressionError =>
   new ExpressionError("syntax", message, span);

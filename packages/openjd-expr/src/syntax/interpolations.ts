@@ -1,6 +1,6 @@
-import { rulesOf } from "../dialect.js";
-import { ExpressionError, requireText, type Span } from "../errors.js";
-import type { ParseOptions } from "../options.js";
+import type { ParseOptions } from "../common/dialect.js";
+import { rulesOf } from "../common/dialect.js";
+import { ExpressionError, requireText, type Span } from "../common/errors.js";
 import { syntaxError } from "./hints.js";
 import { endOfString } from "./string-literal.js";
 

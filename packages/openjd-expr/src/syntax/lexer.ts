@@ -1,6 +1,6 @@
-import type { DialectRules } from "../dialect.js";
-import { ExpressionError, quoted, type Span } from "../errors.js";
-import { narrow } from "../values/int.js";
+import type { DialectRules } from "../common/dialect.js";
+import { ExpressionError, quoted, type Span } from "../common/errors.js";
+import { narrow } from "../numbers/int.js";
 import { laterDialectOnly, strayCharacter, stringPrefixHint, syntaxError } from "./hints.js";
 import { decodeString, endOfString, openingQuotes } from "./string-literal.js";
 import type { LiteralNode } from "./tree.js";

@@ -1,4 +1,4 @@
-import { quoted } from "../errors.js";
+import { quoted } from "../common/errors.js";
 import { characterNamed, hasNameTable } from "./character-names.js";
 import { syntaxError } from "./hints.js";
 

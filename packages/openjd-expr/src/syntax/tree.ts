@@ -1,6 +1,6 @@
 // The syntax tree. A run of operators, method calls or `else`s is one flat node, so the tree is
 // only as deep as the text is nested, and can be walked by recursion.
-import type { Span } from "../errors.js";
+import type { Span } from "../common/errors.js";
 
 /** The name of a loop variable. */
 export interface Identifier extends Span {

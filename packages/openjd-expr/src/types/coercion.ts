@@ -1,5 +1,5 @@
 // Which types turn into which without being asked: section 1.2.3 of the specification.
-import type { DialectRules } from "../dialect.js";
+import type { DialectRules } from "../common/dialect.js";
 import {
   BOOL,
   EMPTY_LIST,

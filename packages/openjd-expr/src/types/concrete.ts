@@ -53,3 +53,14 @@ function widens(from: ExprType, to: ExprType): boolean {
   if (!isList(from) || !isList(to)) return false;
   return from === EMPTY_LIST || widens(elementOf(from), elementOf(to));
 }
+
+/** Every way to pick one type from each list. */
+export function combinations(options: readonly (readonly ExprType[])[]): ExprType[][] {
+  let found: ExprType[][] = [[]];
+  for (const types of options) {
+    const [only] = types;
+    if (only && types.length === 1) for (const each of found) each.push(only);
+    else found = found.flatMap((each) => types.map((type) => [...each, type]));
+  }
+  return found;
+}

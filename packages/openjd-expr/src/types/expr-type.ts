@@ -1,5 +1,5 @@
-import { ExpressionError, quoted } from "../errors.js";
-import { suggestName } from "../suggest.js";
+import { ExpressionError, quoted } from "../common/errors.js";
+import { suggestName } from "../common/suggest.js";
 
 /** The kinds of type. */
 export const TypeCode = {

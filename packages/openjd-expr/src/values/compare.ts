@@ -1,42 +1,42 @@
-import type { Run } from "../evaluator/run.js";
-import { readPath } from "../paths/path-values.js";
+import { Float } from "../numbers/float.js";
+import type { Int } from "../numbers/int.js";
+import { IntRangeExpr } from "../numbers/range.js";
+import { compareText } from "../text/code-points.js";
 import { commonType, elementOf, isList, NULLTYPE, RANGE_EXPR } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
-import { Float } from "./float.js";
-import type { Int } from "./int.js";
+import type { Context } from "./context.js";
 import { expandRange } from "./lists.js";
-import { IntRangeExpr } from "./range.js";
-import { compareText } from "./text.js";
+import { readPath } from "./path-values.js";
 import { type Known, List, Path } from "./value.js";
 
 /** Section 1.2.5: any two values can be compared for equality. */
-export function equal(run: Run, a: Known, b: Known): boolean {
+export function equal(context: Context, a: Known, b: Known): boolean {
   if (typeof a === "string" && typeof b === "string") {
-    if (a.length === b.length) run.exert(a.length >> 5);
+    if (a.length === b.length) context.exert(a.length >> 5);
     return a === b;
   }
   if (typeof a !== "object" && typeof b !== "object") return a === b;
   if (a instanceof Path) {
-    return b instanceof Path ? compare(run, a, b) === 0 : equal(run, a.text, b);
+    return b instanceof Path ? compare(context, a, b) === 0 : equal(context, a.text, b);
   }
-  if (a instanceof List) return listEquals(run, a, b);
-  if (b instanceof Path || b instanceof List) return equal(run, b, a);
+  if (a instanceof List) return listEquals(context, a, b);
+  if (b instanceof Path || b instanceof List) return equal(context, b, a);
   if (a instanceof IntRangeExpr && b instanceof IntRangeExpr) {
-    run.exert(a.runs.length * 2);
+    context.exert(a.runs.length * 2);
     return a.equals(b);
   }
-  return isNumber(a) && isNumber(b) ? compare(run, a, b) === 0 : a === b;
+  return isNumber(a) && isNumber(b) ? compare(context, a, b) === 0 : a === b;
 }
 
 const isNumber = (value: Known): boolean =>
   typeof value === "number" || typeof value === "bigint" || value instanceof Float;
 
-function listEquals(run: Run, { items }: List, other: Known): boolean {
+function listEquals(context: Context, { items }: List, other: Known): boolean {
   const list = other instanceof IntRangeExpr && other.length === items.length;
-  const others = list ? expandRange(run, other) : other;
+  const others = list ? expandRange(context, other) : other;
   if (!(others instanceof List) || others.items.length !== items.length) return false;
-  run.charge(items.length);
-  return items.every((item, index) => equal(run, item, others.items[index] as Known));
+  context.charge(items.length);
+  return items.every((item, index) => equal(context, item, others.items[index] as Known));
 }
 
 /** Whether `compare` takes values of these types. */
@@ -48,40 +48,40 @@ export function canOrder(a: ExprType, b: ExprType): boolean {
 }
 
 /** Negative, zero or positive. An int and a float compare exactly, as JavaScript does it. */
-export function compare(run: Run, a: Known, b: Known): number {
+export function compare(context: Context, a: Known, b: Known): number {
   if (typeof a === "number" && typeof b === "number") return a - b;
-  if (typeof a === "string" && typeof b === "string") return compareText(run, a, b);
+  if (typeof a === "string" && typeof b === "string") return compareText(context, a, b);
   if (a instanceof Path && b instanceof Path) {
-    return compareInTurn(run, readPath(run, a).sortKey, readPath(run, b).sortKey);
+    return compareInTurn(context, readPath(context, a).sortKey, readPath(context, b).sortKey);
   }
-  if (typeof a === "string" || a instanceof Path) return compareText(run, `${a}`, `${b}`);
-  if (a instanceof List) return compareInTurn(run, a.items, (b as List).items);
+  if (typeof a === "string" || a instanceof Path) return compareText(context, `${a}`, `${b}`);
+  if (a instanceof List) return compareInTurn(context, a.items, (b as List).items);
   const left = a instanceof Float ? a.value : (a as Int | boolean);
   const right = b instanceof Float ? b.value : (b as Int | boolean);
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
-function compareInTurn(run: Run, a: readonly Known[], b: readonly Known[]): number {
+function compareInTurn(context: Context, a: readonly Known[], b: readonly Known[]): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
-    run.exert(2);
-    const order = compare(run, a[index] as Known, b[index] as Known);
+    context.exert(2);
+    const order = compare(context, a[index] as Known, b[index] as Known);
     if (order !== 0) return order;
   }
   return a.length - b.length;
 }
 
 /** What a `Set` can tell values of one type apart by. */
-export function identityOf(run: Run, value: Known): Int | boolean | string | null {
+export function identityOf(context: Context, value: Known): Int | boolean | string | null {
   if (typeof value !== "object" || value === null) return value;
   if (value instanceof Float) return value.value;
   if (value instanceof IntRangeExpr) {
-    run.exert(value.runs.length * 16);
+    context.exert(value.runs.length * 16);
     return value.runs.map(({ first, last, step }) => `${first} ${last} ${step}`).join();
   }
-  const parts = value instanceof List ? value.items : readPath(run, value).sortKey;
-  run.exert(parts.length * 16);
-  run.reserve(value instanceof List ? value.bytes * 2 : value.text.length * 2);
-  return parts.map((part) => withLength(`${identityOf(run, part)}`)).join("");
+  const parts = value instanceof List ? value.items : readPath(context, value).sortKey;
+  context.exert(parts.length * 16);
+  context.reserve(value instanceof List ? value.bytes * 2 : value.text.length * 2);
+  return parts.map((part) => withLength(`${identityOf(context, part)}`)).join("");
 }
 
 const withLength = (text: string): string => `${text.length}:${text}`;

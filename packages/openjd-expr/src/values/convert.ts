@@ -1,28 +1,28 @@
-import { ExpressionError, quoted } from "../errors.js";
-import type { Run } from "../evaluator/run.js";
-import { pathWithText } from "../paths/path-values.js";
+import { ExpressionError, quoted } from "../common/errors.js";
+import { SLOT_BYTES } from "../common/sizes.js";
+import { Float, parseFloat64 } from "../numbers/float.js";
+import { intFromNumber, parseInt64 } from "../numbers/int.js";
+import { IntRangeExpr } from "../numbers/range.js";
+import { MAX_RANGE_PARTS } from "../numbers/range-runs.js";
 import { commonType, EMPTY_LIST, elementOf, FLOAT } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
+import type { Context } from "./context.js";
 import { display } from "./display.js";
-import { Float, parseFloat64 } from "./float.js";
-import { intFromNumber, parseInt64 } from "./int.js";
 import { expandRange, iterate, listTypeFor, mixedItems } from "./lists.js";
-import { IntRangeExpr } from "./range.js";
-import { MAX_RANGE_PARTS } from "./range-runs.js";
-import { SLOT_BYTES } from "./sizes.js";
+import { pathWithText } from "./path-values.js";
 import { type Known, List, sizeOf, typeOf } from "./value.js";
 
 /** Converts along one of the ways that types/coercion.ts allows, or fails if that would lose. */
-export function convert(run: Run, value: Known, to: ExprType): Known {
+export function convert(context: Context, value: Known, to: ExprType): Known {
   if (typeof value === "number" && to === FLOAT) return new Float(value);
-  return typeOf(value) === to ? value : convertOther(run, value, to);
+  return typeOf(value) === to ? value : convertOther(context, value, to);
 }
 
-function convertOther(run: Run, value: Known, to: ExprType): Known {
-  if (typeof value === "string") return fromText(run, value, to);
-  if (value instanceof List) return widenList(run, iterate(run, value), to);
-  if (to.typeCode === "STRING") return display(run, value);
-  if (value instanceof IntRangeExpr) return expandRange(run, value);
+function convertOther(context: Context, value: Known, to: ExprType): Known {
+  if (typeof value === "string") return fromText(context, value, to);
+  if (value instanceof List) return widenList(context, iterate(context, value), to);
+  if (to.typeCode === "STRING") return display(context, value);
+  if (value instanceof IntRangeExpr) return expandRange(context, value);
   if (!(value instanceof Float)) return new Float(Number(value));
   if (Number.isInteger(value.value)) return intFromNumber(value.value);
   throw cannot(`${value.value} is not a whole number. Use round(), floor() or ceil().`);
@@ -31,15 +31,15 @@ function convertOther(run: Run, value: Known, to: ExprType): Known {
 const cannot = (message: string): ExpressionError => new ExpressionError("conversion", message);
 
 /** For a caller that has charged for the items already. */
-export function widenList(run: Run, list: List, to: ExprType): List {
-  return list.type === to ? list : new List(to, convertItems(run, list.items, elementOf(to)));
+export function widenList(context: Context, list: List, to: ExprType): List {
+  return list.type === to ? list : new List(to, convertItems(context, list.items, elementOf(to)));
 }
 
-function convertItems(run: Run, items: readonly Known[], to: ExprType): Known[] {
+function convertItems(context: Context, items: readonly Known[], to: ExprType): Known[] {
   return items.map((item) => {
-    const mark = run.memory;
-    const converted = convert(run, item, to);
-    run.hold(mark + SLOT_BYTES + sizeOf(converted));
+    const mark = context.memory;
+    const converted = convert(context, item, to);
+    context.hold(mark + SLOT_BYTES + sizeOf(converted));
     return converted;
   });
 }
@@ -52,10 +52,10 @@ function withoutSpace(text: string): string {
   return (text.includes("\x85") ? text.replaceAll("\x85", " ") : text).trim();
 }
 
-function fromText(run: Run, text: string, to: ExprType): Known {
-  if (to.typeCode === "PATH") return pathWithText(run, text);
-  run.exert(8 + text.length);
-  if (to.typeCode === "RANGE_EXPR") return rangeFromText(run, text);
+function fromText(context: Context, text: string, to: ExprType): Known {
+  if (to.typeCode === "PATH") return pathWithText(context, text);
+  context.exert(8 + text.length);
+  if (to.typeCode === "RANGE_EXPR") return rangeFromText(context, text);
   if (to.typeCode === "BOOL") {
     const truth = TRUTH.exec(text);
     if (truth) return truth[1] !== undefined;
@@ -70,8 +70,8 @@ function fromText(run: Run, text: string, to: ExprType): Known {
   throw cannot(`${quoted(text)} is not ${isInt ? "an int" : "a float"}. ${hint}`);
 }
 
-function rangeFromText(run: Run, text: string): IntRangeExpr {
-  run.exert(Math.min(text.length, MAX_RANGE_PARTS * 8) * 24);
+function rangeFromText(context: Context, text: string): IntRangeExpr {
+  context.exert(Math.min(text.length, MAX_RANGE_PARTS * 8) * 24);
   try {
     return IntRangeExpr.parse(text);
   } catch (error) {
@@ -82,7 +82,7 @@ function rangeFromText(run: Run, text: string): IntRangeExpr {
 }
 
 /** Section 1.2.6: a list of the type that all the items widen to. */
-export function listOfItems(run: Run, items: readonly Known[]): List {
+export function listOfItems(context: Context, items: readonly Known[]): List {
   if (items.length === 0) return new List(EMPTY_LIST, items);
   let common = typeOf(items[0] as Known);
   let mixed = false;
@@ -99,5 +99,5 @@ export function listOfItems(run: Run, items: readonly Known[]): List {
     mixed = true;
   }
   const type = listTypeFor(common);
-  return new List(type, mixed ? convertItems(run, items, common) : items);
+  return new List(type, mixed ? convertItems(context, items, common) : items);
 }

@@ -1,6 +1,6 @@
-import type { Budget } from "../evaluator/budget.js";
-import { Float } from "./float.js";
-import { TextBuilder } from "./text.js";
+import type { Budget } from "../common/budget.js";
+import { Float } from "../numbers/float.js";
+import { TextBuilder } from "../text/code-points.js";
 import { type Known, List, Path } from "./value.js";
 
 /** A value as text: what `string()` gives. */

@@ -1,14 +1,14 @@
-import { ExprTypeError, invalidArgument, quoted } from "../errors.js";
-import { Budget, NO_LIMIT } from "../evaluator/budget.js";
-import { Run } from "../evaluator/run.js";
+import { Budget, NO_LIMIT } from "../common/budget.js";
+import { ExprTypeError, invalidArgument, quoted } from "../common/errors.js";
+import { Float, float, parseFloat64 } from "../numbers/float.js";
+import { fitsInt64, int64, intFromNumber, narrow } from "../numbers/int.js";
+import { IntRangeExpr } from "../numbers/range.js";
 import { concreteTypesOf, FLOAT, isList, PATH, RANGE_EXPR } from "../types/concrete.js";
 import { ExprType, toType } from "../types/expr-type.js";
+import { Context } from "./context.js";
 import { listOfItems } from "./convert.js";
 import { display } from "./display.js";
-import { Float, float, parseFloat64 } from "./float.js";
-import { fitsInt64, int64, intFromNumber, narrow } from "./int.js";
 import { listTypeFor } from "./lists.js";
-import { IntRangeExpr } from "./range.js";
 import { Target } from "./target.js";
 import { type Known, List, Path, typeOf, Unresolved, type Value } from "./value.js";
 
@@ -119,7 +119,7 @@ export function fromInput(input: ExprInput, target?: Target, depth = 0): Value {
   const value = Array.isArray(input)
     ? fromArray(input, target?.items, depth)
     : fromScalar(input, target !== undefined);
-  return target && target.type !== typeOf(value) ? target.convert(Run.unlimited(), value) : value;
+  return target && target.type !== typeOf(value) ? target.convert(new Context(), value) : value;
 }
 
 function fromArray(inputs: readonly ExprInput[], target: Target | undefined, depth: number): List {
@@ -129,7 +129,7 @@ function fromArray(inputs: readonly ExprInput[], target: Target | undefined, dep
   if (items.some((item) => item instanceof Unresolved)) {
     throw invalidArgument('A list cannot hold a placeholder. Use ExprValue.unresolved("list[T]").');
   }
-  return listOfItems(Run.unlimited(), items as Known[]);
+  return listOfItems(new Context(), items as Known[]);
 }
 
 function fromScalar(input: unknown, willConvert: boolean): Value {

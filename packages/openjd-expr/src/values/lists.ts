@@ -1,10 +1,10 @@
-import { ExprTypeError } from "../errors.js";
-import type { Budget } from "../evaluator/budget.js";
+import type { Budget } from "../common/budget.js";
+import { ExprTypeError } from "../common/errors.js";
+import { BIGINT_BYTES, SLOT_BYTES } from "../common/sizes.js";
+import { add, type Int } from "../numbers/int.js";
+import type { IntRangeExpr } from "../numbers/range.js";
 import { isNestedList, LIST_INT, NULLTYPE } from "../types/concrete.js";
 import { type ExprType, listOf } from "../types/expr-type.js";
-import { add, type Int } from "./int.js";
-import type { IntRangeExpr } from "./range.js";
-import { BIGINT_BYTES, SLOT_BYTES } from "./sizes.js";
 import { type Known, List } from "./value.js";
 
 export const canBeItem = (type: ExprType): boolean => type !== NULLTYPE && !isNestedList(type);

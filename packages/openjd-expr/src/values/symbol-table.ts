@@ -1,4 +1,4 @@
-import { invalidArgument, quoted, requireText } from "../errors.js";
+import { invalidArgument, quoted, requireText } from "../common/errors.js";
 import { type ExprInput, type ExprValue, fromInput, wrap } from "./expr-value.js";
 import type { Value } from "./value.js";
 

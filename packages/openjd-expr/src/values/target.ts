@@ -1,6 +1,5 @@
-import { ExpressionError, ExprTypeError } from "../errors.js";
-import { isBudgetError } from "../evaluator/budget.js";
-import type { Run } from "../evaluator/run.js";
+import { isBudgetError } from "../common/budget.js";
+import { ExpressionError, ExprTypeError } from "../common/errors.js";
 import { RESULT } from "../types/coercion.js";
 import {
   accepts,
@@ -12,6 +11,7 @@ import {
   STRING,
 } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
+import type { Context } from "./context.js";
 import { convert } from "./convert.js";
 import { describe, typeOf, Unresolved, type Value } from "./value.js";
 
@@ -26,16 +26,16 @@ export class Target {
     this.items = list && !another ? new Target(elementOf(list)) : undefined;
   }
 
-  convert(run: Run, value: Value): Value {
+  convert(context: Context, value: Value): Value {
     if (value instanceof Unresolved) return this.convertUnresolved(value);
     const routes = this.routesFrom(typeOf(value));
     let failure: unknown;
     for (const route of routes) {
       try {
-        return convert(run, value, route);
+        return convert(context, value, route);
       } catch (error) {
         if (isBudgetError(error) || !(error instanceof ExpressionError)) throw error;
-        run.exertForError();
+        context.exertForError();
         failure ??= error;
       }
     }

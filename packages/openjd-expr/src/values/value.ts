@@ -1,4 +1,9 @@
 // What the evaluator works on. Null, bools, ints and strings are JavaScript's own.
+
+import { BIGINT_BYTES, LIST_BYTES, PATH_BYTES, SLOT_BYTES, STRING_BYTES } from "../common/sizes.js";
+import type { Float } from "../numbers/float.js";
+import type { Int } from "../numbers/int.js";
+import type { IntRangeExpr } from "../numbers/range.js";
 import type { PurePath } from "../paths/pure-path.js";
 import {
   BOOL,
@@ -11,10 +16,6 @@ import {
   STRING,
 } from "../types/concrete.js";
 import { ExprType, unionOf } from "../types/expr-type.js";
-import type { Float } from "./float.js";
-import type { Int } from "./int.js";
-import type { IntRangeExpr } from "./range.js";
-import { BIGINT_BYTES, LIST_BYTES, PATH_BYTES, SLOT_BYTES, STRING_BYTES } from "./sizes.js";
 
 export type Known = null | boolean | Int | string | Float | Path | IntRangeExpr | List;
 export type Value = Known | Unresolved;

@@ -1,11 +1,6 @@
 import type { Command } from "commander";
-import { addLanguageFlags, collect, type LanguageFlags } from "../flags.js";
-
-export interface EvalFlags extends LanguageFlags {
-  readonly symbol?: readonly string[];
-  readonly type?: string;
-  readonly json?: boolean;
-}
+import { addLanguageFlags, collect } from "../flags.js";
+import type { EvalFlags } from "./eval.js";
 
 export function addExprCommands(program: Command): void {
   const evaluate = program

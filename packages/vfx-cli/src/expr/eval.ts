@@ -1,9 +1,15 @@
 import { ExpressionError, ExprType, getDefaultLibrary, parseExpression } from "@org/openjd-expr";
+import type { LanguageFlags } from "../flags.js";
 import { ExitStatus, InputError, UsageError } from "../io/exit.js";
 import { exactUnlessTerminal, printLines, stdout } from "../io/output.js";
 import { jsonLine } from "../io/terminal.js";
-import type { EvalFlags } from "./commands.js";
 import { readSymbols } from "./symbols.js";
+
+export interface EvalFlags extends LanguageFlags {
+  readonly symbol?: readonly string[];
+  readonly type?: string;
+  readonly json?: boolean;
+}
 
 export async function evaluate(expression: string, flags: EvalFlags): Promise<void> {
   if (/^--[a-z]/.test(expression)) throw new UsageError(`unknown option '${expression}'`);

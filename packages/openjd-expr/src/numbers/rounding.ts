@@ -1,7 +1,8 @@
 // Rounding as Python does it: from the exact binary value, with ties to even.
+
+import { withZeros } from "../text/code-points.js";
 import { Float } from "./float.js";
 import { type Int, int64, intFromNumber, narrow } from "./int.js";
-import { withZeros } from "./text.js";
 
 /** No double has more decimal places than this, or more digits before the point. */
 export const MOST_PLACES = 1074;

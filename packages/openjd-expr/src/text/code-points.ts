@@ -1,5 +1,5 @@
 // Strings as Python sees them: sequences of code points.
-import type { Budget } from "../evaluator/budget.js";
+import type { Budget } from "../common/budget.js";
 
 /** Python's white space, as the inside of a character class. */
 export const WHITE_SPACE =

@@ -1,4 +1,5 @@
-import { invalidArgument, requireText, within } from "../errors.js";
+import { invalidArgument, requireText, within } from "../common/errors.js";
+import { RUN_BYTES } from "../common/sizes.js";
 import { RANGE_EXPR } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
 import {
@@ -22,7 +23,6 @@ import {
   RunBuilder,
   tooManyParts,
 } from "./range-runs.js";
-import { RUN_BYTES } from "./sizes.js";
 
 function toInt(value: unknown): Int {
   if (typeof value === "bigint") return narrow(value);

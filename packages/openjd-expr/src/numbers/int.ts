@@ -1,4 +1,4 @@
-import { ExpressionError } from "../errors.js";
+import { ExpressionError } from "../common/errors.js";
 
 /**
  * A whole number: a `number` while that is exact, and a `bigint` beyond ±(2^53 − 1).

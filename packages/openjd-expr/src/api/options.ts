@@ -1,15 +1,9 @@
-import type { Dialect } from "./dialect.js";
-import type { OperationBudget } from "./evaluator/budget.js";
-import type { FunctionLibrary } from "./library/function-library.js";
-import type { HostPathFormat } from "./paths/path-syntax.js";
-import type { ExprType } from "./types/expr-type.js";
-import type { Symbols, SymbolTable } from "./values/symbol-table.js";
-
-/** How to read an expression or a format string. */
-export interface ParseOptions {
-  /** `2026-02` by default. A parsed expression keeps its dialect unless `evaluate` names another. */
-  readonly dialect?: Dialect | undefined;
-}
+import type { OperationBudget } from "../common/budget.js";
+import type { ParseOptions } from "../common/dialect.js";
+import type { FunctionLibrary } from "../library/function-library.js";
+import type { HostPathFormat } from "../paths/path-syntax.js";
+import type { ExprType } from "../types/expr-type.js";
+import type { Symbols, SymbolTable } from "../values/symbol-table.js";
 
 /** How to evaluate an expression or a format string. */
 export interface EvaluateOptions extends ParseOptions {

@@ -1,4 +1,4 @@
-import { ExpressionError, invalidArgument } from "../errors.js";
+import { ExpressionError, invalidArgument } from "./errors.js";
 
 export const DEFAULT_OPERATION_LIMIT = 10_000_000;
 export const DEFAULT_MEMORY_LIMIT = 100_000_000;

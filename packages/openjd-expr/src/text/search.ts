@@ -1,4 +1,4 @@
-import type { Budget } from "../evaluator/budget.js";
+import type { Budget } from "../common/budget.js";
 
 /** Up to this length the engine's own search is faster, and its worst case is still small. */
 const SHORT_NEEDLE = 16;

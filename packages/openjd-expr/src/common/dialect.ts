@@ -3,6 +3,12 @@ import { invalidArgument } from "./errors.js";
 /** `2026-02` is the published specification; `2026-12` is where the reference has moved since. */
 export type Dialect = "2026-02" | "2026-12";
 
+/** How to read an expression or a format string. */
+export interface ParseOptions {
+  /** `2026-02` by default. A parsed expression keeps its dialect unless `evaluate` names another. */
+  readonly dialect?: Dialect | undefined;
+}
+
 /** Every point on which the dialects differ. */
 export interface DialectRules {
   readonly name: Dialect;

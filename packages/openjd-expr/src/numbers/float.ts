@@ -1,7 +1,7 @@
-import { ExpressionError } from "../errors.js";
+import { ExpressionError } from "../common/errors.js";
+import { FLOAT_BYTES } from "../common/sizes.js";
 import { FLOAT } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
-import { FLOAT_BYTES } from "./sizes.js";
 
 /** A finite double that is never negative zero, with the text that it came from, if any. */
 export class Float {

@@ -1,11 +1,25 @@
 // How a built-in is declared. Dispatch, type checking, completion and the manual all read this.
-import type { Run } from "../evaluator/run.js";
+
+import type { Float } from "../numbers/float.js";
+import type { Int } from "../numbers/int.js";
+import type { IntRangeExpr } from "../numbers/range.js";
 import type { ExprType } from "../types/expr-type.js";
-import type { Float } from "../values/float.js";
-import type { Int } from "../values/int.js";
-import type { IntRangeExpr } from "../values/range.js";
+import type { Context } from "../values/context.js";
 import type { Known, List, Path, Unresolved, Value } from "../values/value.js";
-import type { About } from "./about.js";
+
+/** What people read about a built-in. */
+export interface About {
+  /** One line on what it does. */
+  readonly doc: string;
+  /** An expression that uses it. */
+  readonly example: string;
+  /** The text of the example's value. */
+  readonly result: string;
+}
+
+export function about(doc: string, example: string, result: string): About {
+  return { doc, example, result };
+}
 
 interface Representations {
   nulltype: null;
@@ -36,7 +50,7 @@ type ArgsOf<Params> = Params extends `${string}: ${infer Type}, ${infer Rest}`
     : [];
 
 type BodyOf<Signature> = Signature extends `(${infer Params}) -> ${infer Result}`
-  ? (run: Run, ...args: ArgsOf<Params>) => ValueOf<Result> | Unresolved
+  ? (context: Context, ...args: ArgsOf<Params>) => ValueOf<Result> | Unresolved
   : never;
 
 /** What an overload can say beyond its signature. */
@@ -47,7 +61,7 @@ export interface Hooks {
    * Runs in place of the body when an argument is unresolved. It throws if the call can never
    * work, and may give a narrower result.
    */
-  readonly check?: (run: Run, ...args: Value[]) => ExprType | undefined;
+  readonly check?: (context: Context, ...args: Value[]) => ExprType | undefined;
 }
 
 type Overloads<Signature extends string> = {

@@ -1,4 +1,4 @@
-import { ExpressionError, quoted, type Span } from "../errors.js";
+import { ExpressionError, quoted, type Span } from "../common/errors.js";
 import { add, floorDivide, type Int, multiply, parseInt64, subtract } from "./int.js";
 
 /** Evenly spaced, ascending numbers. A lone number has `first === last` and a step of 1. */

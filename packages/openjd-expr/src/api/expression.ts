@@ -1,12 +1,13 @@
-import { type DialectRules, rulesOf } from "./dialect.js";
-import { requireText, within } from "./errors.js";
+import type { ParseOptions } from "../common/dialect.js";
+import { type DialectRules, rulesOf } from "../common/dialect.js";
+import { requireText, within } from "../common/errors.js";
+import type { Code } from "../evaluator/code.js";
+import { compile } from "../evaluator/compile.js";
+import { parse } from "../syntax/parser.js";
+import { type ExprNode, headOf, walk } from "../syntax/tree.js";
+import type { ExprValue } from "../values/expr-value.js";
 import { Evaluable } from "./evaluable.js";
-import type { Code } from "./evaluator/code.js";
-import { compile } from "./evaluator/compile.js";
-import type { EvaluateOptions, ParseOptions } from "./options.js";
-import { parse } from "./syntax/parser.js";
-import { type ExprNode, headOf, walk } from "./syntax/tree.js";
-import type { ExprValue } from "./values/expr-value.js";
+import type { EvaluateOptions } from "./options.js";
 
 /** An expression that has been read once, to be inspected and evaluated any number of times. */
 export class ParsedExpression extends Evaluable {

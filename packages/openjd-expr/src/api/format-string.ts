@@ -1,14 +1,14 @@
-import { type DialectRules, rulesOf } from "./dialect.js";
-import { ExpressionError, requireText, type Span, within } from "./errors.js";
+import type { ParseOptions } from "../common/dialect.js";
+import { type DialectRules, rulesOf } from "../common/dialect.js";
+import { ExpressionError, requireText, type Span, within } from "../common/errors.js";
+import { type Code, Routine } from "../evaluator/code.js";
+import type { Run } from "../evaluator/run.js";
+import { type Interpolation, splitFormatString } from "../syntax/interpolations.js";
+import { STRING } from "../types/concrete.js";
+import { display } from "../values/display.js";
+import { Unresolved, type Value } from "../values/value.js";
 import { Evaluable } from "./evaluable.js";
-import { type Code, Routine } from "./evaluator/code.js";
-import type { Run } from "./evaluator/run.js";
 import { ParsedExpression } from "./expression.js";
-import type { ParseOptions } from "./options.js";
-import { type Interpolation, splitFormatString } from "./syntax/interpolations.js";
-import { STRING } from "./types/concrete.js";
-import { display } from "./values/display.js";
-import { Unresolved, type Value } from "./values/value.js";
 
 /** One `{{ … }}` of a format string. */
 export interface FormatExpression {

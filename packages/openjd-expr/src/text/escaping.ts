@@ -1,5 +1,5 @@
 // The cost of quoting text, which lies in the characters that need an escape.
-import type { Budget } from "../evaluator/budget.js";
+import type { Budget } from "../common/budget.js";
 
 /** Quoting this many bytes is over in milliseconds, so it can be charged for afterwards. */
 export const SMALL_INPUT = 32_768;

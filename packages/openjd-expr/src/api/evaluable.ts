@@ -1,27 +1,27 @@
-import { type DialectRules, rulesOf } from "./dialect.js";
-import { invalidArgument, within } from "./errors.js";
 import {
   DEFAULT_MEMORY_LIMIT,
   DEFAULT_OPERATION_LIMIT,
   limitOf,
   OperationBudget,
-} from "./evaluator/budget.js";
-import type { Code } from "./evaluator/code.js";
-import { type FlatSymbols, NO_SYMBOLS, type Observer, Run } from "./evaluator/run.js";
-import { DEFAULT_FUNCTIONS, FunctionLibrary } from "./library/function-library.js";
+} from "../common/budget.js";
+import { type DialectRules, rulesOf } from "../common/dialect.js";
+import { invalidArgument, within } from "../common/errors.js";
+import { SLOT_BYTES } from "../common/sizes.js";
+import type { Code } from "../evaluator/code.js";
+import { type FlatSymbols, NO_SYMBOLS, type Observer, Run } from "../evaluator/run.js";
+import { DEFAULT_FUNCTIONS, FunctionLibrary } from "../library/function-library.js";
+import { type ExprType, toType } from "../types/expr-type.js";
+import { type ExprValue, targetFor, wrap } from "../values/expr-value.js";
+import { type Symbols, SymbolTable } from "../values/symbol-table.js";
+import type { Target } from "../values/target.js";
+import { sizeOf } from "../values/value.js";
 import type { EvaluateOptions } from "./options.js";
-import { type ExprType, toType } from "./types/expr-type.js";
-import { type ExprValue, targetFor, wrap } from "./values/expr-value.js";
-import { SLOT_BYTES } from "./values/sizes.js";
-import { type Symbols, SymbolTable } from "./values/symbol-table.js";
-import type { Target } from "./values/target.js";
-import { sizeOf } from "./values/value.js";
 
 const NO_OPTIONS: EvaluateOptions = {};
 
 // Allocating a run costs more than a short expression does, so one is cleared and used again.
 // An evaluation that a caller's function starts finds it busy, and gets its own.
-const spare = Run.unlimited();
+const spare = new Run();
 
 /** What expressions and format strings have in common. */
 export abstract class Evaluable {
@@ -49,7 +49,7 @@ export abstract class Evaluable {
 
   /** Gives the value, or with unresolved symbols its type. It throws an `ExpressionError`. */
   evaluate(options?: EvaluateOptions): ExprValue {
-    const run = spare.isBusy ? Run.unlimited() : spare;
+    const run = spare.isBusy ? new Run() : spare;
     const given = options ?? NO_OPTIONS;
     this.prepare(run, given);
     run.isBusy = true;
