@@ -1,12 +1,18 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { addExprCommands } from "./expr/commands.js";
 import { ExitStatus, InputError, UsageError } from "./io/exit.js";
 import { printMessage, write } from "./io/output.js";
 import { clearProgress } from "./io/progress.js";
-import { addJobCommands } from "./job/commands.js";
-import { addRamsesCommands } from "./ramses/commands.js";
-import { addSeqCommands } from "./seq/commands.js";
+
+type AddCommands = (program: Command) => void;
+
+/** Each group only declares its flags. A command's code and libraries load when it runs. */
+const GROUPS = new Map<string, () => Promise<AddCommands>>([
+  ["job", async () => (await import("./job/commands.js")).addJobCommands],
+  ["expr", async () => (await import("./expr/commands.js")).addExprCommands],
+  ["seq", async () => (await import("./seq/commands.js")).addSeqCommands],
+  ["ramses", async () => (await import("./ramses/commands.js")).addRamsesCommands],
+]);
 
 /** Runs `vfx` with the arguments that follow its name, and sets the exit status. */
 export async function main(args: readonly string[]): Promise<void> {
@@ -20,10 +26,9 @@ export async function main(args: readonly string[]): Promise<void> {
       outputError: (text) => printMessage(text.trimEnd().split("\n")),
     })
     .exitOverride();
-  addJobCommands(program);
-  addExprCommands(program);
-  addSeqCommands(program);
-  addRamsesCommands(program);
+  // The help, and the suggestion for a misspelt group, need all of them.
+  const asked = GROUPS.get(args[0] ?? "");
+  for (const load of asked ? [asked] : GROUPS.values()) (await load())(program);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { openSync } from "node:fs";
 import { join } from "node:path";
@@ -43,4 +43,37 @@ test("output that cannot be written is an error", () => {
   const { status, stderr } = vfx(["expr", "eval", "1"], { stdio: ["ignore", readOnly, "pipe"] });
   expect(status).toBe(1);
   expect(stderr).toMatch(/^error: cannot write the output: /);
+});
+
+// Reports each package that the command imports, on standard error.
+const HOOKS = `import { writeSync } from "node:fs";
+export function resolve(specifier, context, next) {
+  if (specifier.startsWith("@")) writeSync(2, "imports " + specifier.split("/")[1] + "\\n");
+  return next(specifier, context);
+}`;
+const asModule = (source) => `data:text/javascript,${encodeURIComponent(source)}`;
+const WATCH = asModule(
+  `import { register } from "node:module"; register(${JSON.stringify(asModule(HOOKS))});`,
+);
+
+test.each([
+  ["--help", []],
+  ["job run --help", []],
+  ["expr eval 1", ["openjd-expr", "openjd-expr-regex", "shell-repr"]],
+  ["seq expand a.1#.exr", ["pathseq"]],
+  ["ramses parse TI_A_X_RIG.blend", ["ramses-naming"]],
+])("vfx %s loads only %j", (line, wanted) => {
+  const { status, stderr } = spawnSync(process.execPath, [
+    "--import",
+    WATCH,
+    bin,
+    ...line.split(" "),
+  ]);
+  const loaded = [...String(stderr).matchAll(/^imports (.*)/gm)].map(([, name]) => name);
+  expect([status, new Set(loaded)]).toEqual([0, new Set(wanted)]);
+});
+
+test("the help lists every group, and a misspelt one gets a suggestion", () => {
+  expect(vfx(["--help"]).stdout).toMatch(/job .*expr .*seq .*ramses /s);
+  expect(vfx(["sqe"]).stderr).toContain("Did you mean seq?");
 });

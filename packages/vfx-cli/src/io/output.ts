@@ -26,6 +26,15 @@ export async function write(text: string): Promise<void> {
   if (!stream.write(rest)) await once(stream, "drain");
 }
 
+/**
+ * Standard output as a stream whose errors are the caller's to handle. It is for a command that
+ * must neither block nor be ended on the spot, because it has processes to stop first.
+ */
+export function takeOverOutput(): NodeJS.WriteStream {
+  stream = process.stdout.off("error", endAfter);
+  return stream;
+}
+
 /** Gives what a full pipe would not take. */
 function writeDirectly(bytes: Buffer): Buffer {
   let written = 0;
