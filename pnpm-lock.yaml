@@ -233,6 +233,12 @@ importers:
         specifier: 0.3.25
         version: 0.3.25
 
+  tools/windows:
+    devDependencies:
+      '@org/vfx-cli':
+        specifier: workspace:^
+        version: link:../../packages/vfx-cli
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

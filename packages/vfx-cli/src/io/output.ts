@@ -18,7 +18,7 @@ let stream =
 export const stdout = { isTTY: stream?.isTTY === true };
 
 /** Writes to standard output, and waits for a slow reader. */
-export async function write(text: string): Promise<void> {
+export async function write(text: string | Uint8Array): Promise<void> {
   if (stdout.isTTY) clearProgress();
   const rest = stream ? text : writeDirectly(Buffer.from(text));
   if (rest.length === 0) return;
@@ -57,19 +57,24 @@ function endAfter(error: NodeJS.ErrnoException): never {
 /**
  * Writes results to standard output in constant memory, waiting for a slow reader.
  * The lines go out as they are: pass what came from outside through `visible` or `jsonLine`.
+ * `encode` is for names that are not UTF-8, whose exact bytes a pipe must get.
  */
-export async function printLines(lines: Iterable<string>, terminator = "\n"): Promise<void> {
+export async function printLines(
+  lines: Iterable<string>,
+  terminator = "\n",
+  encode: (batch: string) => string | Uint8Array = (batch) => batch,
+): Promise<void> {
   let batch = "";
   try {
     for (const line of lines) {
       batch += line + terminator;
       if (batch.length < BATCH_LENGTH) continue;
-      await write(batch);
+      await write(encode(batch));
       batch = "";
     }
   } finally {
     // What came before a failure is still shown.
-    if (batch) await write(batch);
+    if (batch) await write(encode(batch));
   }
 }
 

@@ -1,5 +1,6 @@
-// C0 and C1 controls but the tab, and the marks that reorder or break a line as it is displayed.
-const UNSAFE = /[^\P{Cc}\t]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+// C0 and C1 controls but the tab, the marks that reorder or break a line as it is displayed, and
+// lone surrogates, which stand for the bytes of a name that is not UTF-8.
+const UNSAFE = /[^\P{Cc}\t]|[\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r" };
 
 const unicodeEscape = (character: string): string =>
