@@ -4,6 +4,7 @@ export {
   type FrameReport,
   type SequenceReport,
 } from "./check.js";
+export * from "./content/index.js";
 export { type FoundSequence, findSequence, sequenceOfFile } from "./find.js";
 export type { DiskOptions } from "./folder.js";
 export {
