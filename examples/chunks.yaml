@@ -2,7 +2,7 @@
 # and then makes a movie for review.
 specificationVersion: jobtemplate-2023-09
 extensions: [EXPR, FEATURE_BUNDLE_1, TASK_CHUNKING]
-name: Render {{ path(RawParam.Scene).stem }} in chunks
+name: Render {{ path(RawParam.Scene.replace('\\', '/')).stem }} in chunks
 
 parameterDefinitions:
   - name: Scene

@@ -1,7 +1,8 @@
 # Renders a Blender scene, one frame to a task.
 specificationVersion: jobtemplate-2023-09
 extensions: [EXPR]
-name: Render {{ path(RawParam.Scene).stem }}
+# A job's name is made with POSIX paths on every machine, so a Windows path needs slashes first.
+name: Render {{ path(RawParam.Scene.replace('\\', '/')).stem }}
 
 parameterDefinitions:
   - name: Scene

@@ -1,7 +1,8 @@
 # Renders one large frame with Arnold as a grid of tiles, and then joins them.
 specificationVersion: jobtemplate-2023-09
 extensions: [EXPR]
-name: "{{ path(RawParam.Scene).stem }} in {{ Param.Columns * Param.Rows }} tiles"
+name: >-
+  {{ path(RawParam.Scene.replace('\\', '/')).stem }} in {{ Param.Columns * Param.Rows }} tiles
 
 parameterDefinitions:
   - { name: Scene, type: PATH, objectType: FILE, dataFlow: IN, default: poster.ass }

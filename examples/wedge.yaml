@@ -1,7 +1,7 @@
 # A wedge: runs one Houdini simulation for each pair of settings, to compare them side by side.
 specificationVersion: jobtemplate-2023-09
 extensions: [EXPR]
-name: Wedge {{ path(RawParam.Scene).stem }}
+name: Wedge {{ path(RawParam.Scene.replace('\\', '/')).stem }}
 
 parameterDefinitions:
   - { name: Scene, type: PATH, objectType: FILE, dataFlow: IN, default: splash.hip }

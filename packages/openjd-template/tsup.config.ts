@@ -1,3 +1,8 @@
 import { library } from "../../tsup.base.js";
 
-export default library;
+export default {
+  ...library,
+  entry: { index: "src/index.ts", fs: "src/fs/index.ts" },
+  // The entries share one copy of the classes, in CommonJS too.
+  splitting: true,
+};

@@ -6,6 +6,7 @@ export { createJob } from "./api/create-job.js";
 export { parseParameterValues, parsePathMappingRules } from "./api/input-files.js";
 export type { CheckOptions, JobOptions, ReadOptions } from "./api/options.js";
 export type { Template } from "./api/template.js";
+export * from "./bundle/index.js";
 export {
   type Diagnostic,
   type Fix,

@@ -5,7 +5,7 @@ import { planTemplate } from "../evaluate/plan.js";
 import type { Job } from "../job/types.js";
 import type { TemplateModel } from "../schema/model.js";
 import { readTemplate } from "../schema/template.js";
-import { findWarnings } from "../warnings/find-warnings.js";
+import { findJobWarnings, findWarnings } from "../warnings/find-warnings.js";
 import { checkOptions, sourceOf } from "./arguments.js";
 import { instantiate } from "./instantiate.js";
 import type { CheckOptions, JobOptions, ReadOptions } from "./options.js";
@@ -31,7 +31,10 @@ export function checkTemplate(text: string, options: CheckOptions = {}): CheckRe
   checkOptions(options);
   const reporter = new Reporter(options.ignoreWarnings);
   const model = validate(text, options, reporter, (read) => findWarnings(read, reporter));
-  const job = model && options.parameters ? instantiate(model, options, reporter) : undefined;
+  const job =
+    model && options.parameters
+      ? instantiate(model, options, reporter, findJobWarnings(reporter))
+      : undefined;
   return {
     ok: reporter.errors.length === 0,
     diagnostics: reporter.diagnostics(),

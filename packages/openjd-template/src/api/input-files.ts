@@ -1,7 +1,7 @@
 // The two other kinds of document that go with a template.
 import { ExpressionError, PathMappingRule } from "@org/openjd-expr";
 import { Reporter } from "../common/diagnostics.js";
-import { headOf, mustBe, type Node } from "../document/nodes.js";
+import { headOf, type MapEntry, mustBe, type Node } from "../document/nodes.js";
 import { readDocument } from "../document/read-document.js";
 import { fromNode } from "../evaluate/bind.js";
 import type { ParameterValue } from "../parameters/definition.js";
@@ -18,20 +18,26 @@ export function parseParameterValues(
 ): Record<string, ParameterValue> {
   const reporter = new Reporter();
   const root = readDocument(sourceOf(text, fileName), "The parameter values", reporter.error);
-  if (root && root.kind !== "map") {
-    reporter.error("wrong-type", mustBe(root, "a mapping of Name: value"), root);
-  }
-  const entries = [...(root?.kind === "map" ? root.entries : [])].flatMap(
-    ([name, { value: node }]) => {
-      const value = fromNode(node);
-      if (value !== undefined) return [[name, value] as const];
-      const message = `${node.label} must be text, a number, a boolean or a list of them. For empty text, write "".`;
-      reporter.error("wrong-type", message, headOf(node));
-      return [];
-    },
-  );
+  const entries = readValueMapping(root, reporter).map(({ key, value }) => [
+    key.text,
+    fromNode(value),
+  ]);
   reporter.throwErrors();
   return Object.fromEntries(entries);
+}
+
+/** The entries of a mapping of parameter values, less those that no parameter could take. */
+export function readValueMapping(root: Node | undefined, reporter: Reporter): MapEntry[] {
+  if (root?.kind !== "map") {
+    if (root) reporter.error("wrong-type", mustBe(root, "a mapping of Name: value"), root);
+    return [];
+  }
+  return [...root.entries.values()].filter(({ value }) => {
+    if (fromNode(value) !== undefined) return true;
+    const message = `${value.label} must be text, a number, a boolean or a list of them. For empty text, write "".`;
+    reporter.error("wrong-type", message, headOf(value));
+    return false;
+  });
 }
 
 /**

@@ -1,5 +1,9 @@
 /** The code of every warning. */
 export const WARNING_CODES = [
+  "ignored-value",
+  "changed-value",
+  "relative-path",
+  "windows-path",
   "unquoted-text",
   "dialect-difference",
   "reference-difference",

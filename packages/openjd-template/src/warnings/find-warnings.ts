@@ -7,6 +7,7 @@ import { FreeText } from "./free-text.js";
 import { PortabilityCheck } from "./portability.js";
 import { type Shell, shellFieldsOf } from "./shell-scripts.js";
 import { warnOfUnquotedText } from "./unquoted-text.js";
+import { WindowsPathCheck } from "./windows-paths.js";
 
 /** Watches the first stage for the warnings that need symbols and types. All need EXPR. */
 export function findWarnings(model: TemplateModel, reporter: Reporter): Observer {
@@ -38,4 +39,11 @@ export function findWarnings(model: TemplateModel, reporter: Reporter): Observer
       for (const [field, shell] of shells) warnOfUnquotedText(field, shell, freeText, reporter);
     },
   };
+}
+
+/** Watches the second stage for the warnings that need the parameters' values. */
+export function findJobWarnings(reporter: Reporter): Observer {
+  if (!reporter.wants("windows-path")) return {};
+  const windowsPaths = new WindowsPathCheck(reporter);
+  return { value: (expression, value, scope) => windowsPaths.check(expression, value, scope) };
 }

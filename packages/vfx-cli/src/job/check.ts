@@ -1,35 +1,41 @@
 import {
-  type CheckOptions,
+  type BundleOptions,
+  type CheckResult,
+  checkBundle,
   checkTemplate,
   type Diagnostic,
+  TemplateError,
   WARNING_CODES,
   type WarningCode,
 } from "@org/openjd-template";
 import { ExitStatus, InputError, UsageError } from "../io/exit.js";
+import { expandGlobs } from "../io/glob.js";
 import { printLines, printMessage, stdout } from "../io/output.js";
 import { jsonLine, painterFor, visible } from "../io/terminal.js";
-import type { CheckFlags } from "./commands.js";
 import { countOf } from "./counts.js";
 import { describeDiagnostic, withInputs } from "./diagnostics.js";
-import { directoryOf, type Inputs } from "./inputs.js";
+import type { JobFlags } from "./flags.js";
+import type { Inputs } from "./inputs.js";
+import { directoryOf, readJobOptions } from "./load-job.js";
+
+export interface CheckFlags extends JobFlags {
+  readonly strict?: boolean;
+  readonly ignore?: readonly string[];
+  readonly json?: boolean;
+}
+
+type Findings = Pick<CheckResult, "ok" | "diagnostics">;
 
 export function check(files: readonly string[], flags: CheckFlags): Promise<void> {
   const ignoreWarnings = (flags.ignore ?? [])
     .flatMap((codes) => codes.split(","))
     .map(toWarningCode);
   return withInputs(async (inputs) => {
-    const { dialect, pathFormat } = flags;
-    const job = flags.jobParam || flags.env ? await inputs.jobOptions(flags) : {};
-    for (const file of files) {
-      const options = {
-        ...job,
-        dialect,
-        ignoreWarnings,
-        host: { pathFormat },
-        templateDirectory: directoryOf(file),
-      };
+    const host = { pathFormat: flags.pathFormat };
+    const options = { ...(await readJobOptions(flags, inputs)), ignoreWarnings, host };
+    for (const file of await expandGlobs(files)) {
       try {
-        await checkFile(file, options, flags, inputs);
+        await report(file, await checkFile(file, options, inputs), flags, inputs);
       } catch (error) {
         // One file that cannot be read is no reason to leave the others unchecked.
         if (!(error instanceof InputError)) throw error;
@@ -42,23 +48,33 @@ export function check(files: readonly string[], flags: CheckFlags): Promise<void
   });
 }
 
-async function checkFile(
-  file: string,
-  options: CheckOptions,
-  flags: CheckFlags,
-  inputs: Inputs,
-): Promise<void> {
-  const { text, fileName } = await inputs.read(file);
-  const result = checkTemplate(text, { ...options, fileName });
-  const { diagnostics } = result;
-  const ok = flags.strict ? diagnostics.length === 0 : result.ok;
+async function checkFile(file: string, options: BundleOptions, inputs: Inputs): Promise<Findings> {
+  try {
+    const bundle = await inputs.readBundle(file);
+    if (bundle) return checkBundle(bundle, options);
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error;
+    return { ok: false, diagnostics: error.diagnostics };
+  }
+  const template = await inputs.read(file);
+  const directory = directoryOf(file);
+  if (options.valuesFiles?.length) {
+    return checkBundle({ template, directory }, { ...options, allowsEnvironment: true });
+  }
+  const { text, fileName } = template;
+  return checkTemplate(text, { ...options, fileName, templateDirectory: directory });
+}
+
+function report(file: string, found: Findings, flags: CheckFlags, inputs: Inputs): Promise<void> {
+  const { diagnostics } = found;
+  const ok = flags.strict ? diagnostics.length === 0 : found.ok;
   if (!ok) process.exitCode = ExitStatus.problems;
   if (flags.json) return printLines([jsonLine({ file, ok, diagnostics })]);
   const paint = painterFor(stdout);
-  const lines = diagnostics.flatMap((diagnostic) => describeDiagnostic(diagnostic, inputs, paint));
-  await printLines([
-    ...lines,
-    `${visible(fileName)}: ${paint(ok ? "green" : "red", summarize(diagnostics))}`,
+  const name = file === "-" ? "<stdin>" : visible(file);
+  return printLines([
+    ...diagnostics.flatMap((diagnostic) => describeDiagnostic(diagnostic, inputs, paint)),
+    `${name}: ${paint(ok ? "green" : "red", summarize(diagnostics))}`,
   ]);
 }
 

@@ -1,54 +1,59 @@
 import { type Diagnostic, TemplateError } from "@org/openjd-template";
-import { ExitStatus } from "../io/exit.js";
+import { pointAtLine } from "../io/caret.js";
+import { ExitStatus, InputError } from "../io/exit.js";
+import { printPaintedMessage } from "../io/output.js";
 import { type Paint, painterFor, visible } from "../io/terminal.js";
+import type { OutputFormat } from "./flags.js";
 import { Inputs } from "./inputs.js";
-
-/** How much of a long line is shown on each side of the place. */
-const CONTEXT = 100;
-const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/gu;
+import { printResult } from "./result.js";
 
 /** `file:line:col`, the message, the source line and carets under the place. */
 export function describeDiagnostic(diagnostic: Diagnostic, inputs: Inputs, paint: Paint): string[] {
-  const { fileName, line, column, severity, code, message, span } = diagnostic;
-  const text = inputs.texts.get(fileName) ?? "";
+  const { fileName, line, severity, code, message, span } = diagnostic;
+  const text = inputs.texts.get(fileName);
   const colour = severity === "error" ? "red" : "yellow";
-  const before =
-    text
-      .slice(Math.max(0, span.start - CONTEXT), span.start)
-      .split(/[\r\n]/)
-      .at(-1) ?? "";
-  const after = text.slice(span.start, span.start + CONTEXT).split(/[\r\n]/, 1)[0] ?? "";
-  const head = (before.length === CONTEXT ? "…" : "") + shown(before);
-  const carets = "^".repeat(Math.max(1, widthOf(shown(after.slice(0, span.end - span.start)))));
-  const gutter = (label: string): string =>
-    paint("dim", `${label.padStart(Math.max(5, String(line).length))} |`);
+  const place = paint("bold", `${visible(placeOf(diagnostic, inputs))}:`);
   return [
-    `${paint("bold", `${visible(fileName ?? "")}:${line}:${column}:`)} ${paint(colour, severity)}: ${visible(message)} ${paint("dim", `[${code}]`)}`,
-    `${gutter(String(line))} ${head}${shown(after)}${after.length === CONTEXT ? "…" : ""}`,
-    `${gutter("")} ${" ".repeat(widthOf(head))}${paint(colour, carets)}`,
+    `${place} ${paint(colour, severity)}: ${visible(message)} ${paint("dim", `[${code}]`)}`,
+    ...(text === undefined ? [] : pointAtLine(text, span, { line, paint, colour })),
   ];
 }
 
-const shown = (text: string): string => visible(text.replaceAll("\t", "  "));
-
-function widthOf(text: string): number {
-  if (!/[^ -~]/.test(text)) return text.length;
-  return [...text.replace(/\p{Mn}/gu, "").replace(WIDE, "  ")].length;
+/** A folder, or a file that could not be read, has no line to name. */
+function placeOf({ fileName = "", line, column, span }: Diagnostic, inputs: Inputs): string {
+  return inputs.texts.has(fileName) || span.start > 0 ? `${fileName}:${line}:${column}` : fileName;
 }
 
-/** Runs a command, and shows the diagnostics of a `TemplateError` that ends it. */
-export async function withInputs(run: (inputs: Inputs) => Promise<void>): Promise<void> {
+/** Writes diagnostics to standard error. */
+export function printDiagnostics(diagnostics: readonly Diagnostic[], inputs: Inputs): void {
+  if (!diagnostics.length) return;
+  const paint = painterFor(process.stderr);
+  printPaintedMessage(diagnostics.flatMap((each) => describeDiagnostic(each, inputs, paint)));
+}
+
+/**
+ * Runs a command, and shows the diagnostics of a `TemplateError` that ends it. In JSON or YAML, a
+ * problem with the input is the command's result, as it is for `openjd`.
+ */
+export async function withInputs(
+  run: (inputs: Inputs) => Promise<void>,
+  format: OutputFormat = "human-readable",
+): Promise<void> {
   const inputs = new Inputs();
   try {
     await run(inputs);
   } catch (error) {
-    if (!(error instanceof TemplateError)) throw error;
-    const paint = painterFor(process.stderr);
-    const lines = error.diagnostics.flatMap((diagnostic) =>
-      describeDiagnostic(diagnostic, inputs, paint),
-    );
-    process.stderr.write(`${lines.join("\n")}\n`);
+    if (error instanceof InputError && format !== "human-readable") {
+      await printResult({ status: "error", message: error.message }, format);
+    } else if (!(error instanceof TemplateError)) {
+      throw error;
+    } else if (format === "human-readable") {
+      printDiagnostics(error.diagnostics, inputs);
+    } else {
+      const { diagnostics } = error;
+      const lines = diagnostics.map((each) => `${placeOf(each, inputs)}: ${each.message}`);
+      await printResult({ status: "error", message: lines.join("\n"), diagnostics }, format);
+    }
     process.exitCode = ExitStatus.problems;
   }
 }

@@ -1,75 +1,62 @@
-import { dirname, resolve } from "node:path";
-import {
-  checkTemplate,
-  type JobOptions,
-  type ParameterValue,
-  parseParameterValues,
-  type Template,
-  TemplateError,
-} from "@org/openjd-template";
+import { stat } from "node:fs/promises";
+import type { Bundle, BundleFile } from "@org/openjd-template";
 import { UsageError } from "../io/exit.js";
+import { isFileUrl, pathOfFileUrl } from "../io/file-url.js";
 import { readText } from "../io/text-file.js";
-import type { JobFlags } from "./commands.js";
 
 /** Room for the library's 4,000,000 characters in any encoding. */
 const MAX_FILE_BYTES = 12_000_000;
 
-/** Reads what the flags name, and keeps each text so that a diagnostic can show its line. */
+/** What each flag that takes a document can be given, for the message when it is not. */
+const FORMS = {
+  "--job-param": { start: "{", names: "NAME=VALUE, file://FILE or a JSON object" },
+  "--path-mapping-rules": { start: "{", names: "file://FILE or a JSON object" },
+  "--tasks": { start: "[", names: "file://FILE or a JSON list" },
+} as const;
+
+/** Reads what the arguments name, and keeps each text so that a diagnostic can show its line. */
 export class Inputs {
   readonly texts = new Map<string | undefined, string>();
 
-  async read(path: string): Promise<{ text: string; fileName: string }> {
-    const fileName = path === "-" ? "<stdin>" : path;
+  async read(path: string): Promise<BundleFile> {
     const text = await readText(path, MAX_FILE_BYTES);
-    this.texts.set(fileName, text);
-    return { text, fileName };
+    return this.keep({ text, fileName: path === "-" ? "<stdin>" : path });
   }
 
-  /** Parses the value of a flag that takes `file://FILE` or the document itself. */
-  async parse<T>(
-    flag: string,
-    value: string,
-    parser: (text: string, fileName: string) => T,
-  ): Promise<T> {
-    if (value.startsWith("file://")) {
-      const { text, fileName } = await this.read(value.slice("file://".length));
-      return parser(text, fileName);
+  /** Reads the value of a flag that takes `file://FILE` or the document itself. */
+  async readDocument(flag: keyof typeof FORMS, value: string): Promise<BundleFile> {
+    if (isFileUrl(value)) return this.read(pathOfFileUrl(value));
+    const { start, names } = FORMS[flag];
+    if (!value.trimStart().startsWith(start)) {
+      throw new UsageError(`${flag} takes ${names}, not ${JSON.stringify(value)}.`);
     }
-    if (!value.trimStart().startsWith("{")) {
-      const forms = `${flag === "--job-param" ? "NAME=VALUE, " : ""}file://FILE or a JSON object`;
-      throw new UsageError(`${flag} takes ${forms}, not ${JSON.stringify(value)}.`);
-    }
-    this.texts.set(`<${flag}>`, value);
-    return parser(value, `<${flag}>`);
+    // A repeated flag needs a name for each of its texts.
+    let fileName = `<${flag}>`;
+    for (let count = 2; this.texts.has(fileName); count++) fileName = `<${flag} ${count}>`;
+    return this.keep({ text: value, fileName });
   }
 
-  /** The options of a job, but for the folder of its template. */
-  async jobOptions({ jobParam = [], env = [], dialect }: JobFlags): Promise<JobOptions> {
-    const values: [string, ParameterValue][][] = [];
-    for (const given of jobParam) {
-      const [, name, value = ""] = /^(?!file:\/\/|\s*\{)([^=]+)=(.*)$/s.exec(given) ?? [];
-      values.push(
-        name
-          ? [[name, value]]
-          : Object.entries(await this.parse("--job-param", given, parseParameterValues)),
-      );
+  /** The bundle that a path names, unless it names a lone template. */
+  async readBundle(path: string): Promise<Bundle | undefined> {
+    if (path === "-" || !((await isFolder(path)) || /\.ojd$/i.test(path))) return undefined;
+    const bundle = await (await import("@org/openjd-template/fs")).readBundle(path);
+    for (const file of [bundle.template, bundle.parameterValues, bundle.assetReferences]) {
+      if (file) this.keep(file);
     }
-    const environments: Template[] = [];
-    for (const path of env) {
-      const { text, fileName } = await this.read(path);
-      const { template, diagnostics } = checkTemplate(text, { fileName, dialect });
-      if (!template)
-        throw new TemplateError(diagnostics.filter(({ severity }) => severity === "error"));
-      environments.push(template);
-    }
-    return {
-      parameters: Object.fromEntries(values.flat()),
-      environments,
-      currentDirectory: process.cwd(),
-    };
+    return bundle;
+  }
+
+  keep(file: BundleFile): BundleFile {
+    this.texts.set(file.fileName, file.text);
+    return file;
   }
 }
 
-export function directoryOf(file: string): string {
-  return dirname(resolve(file));
+async function isFolder(path: string): Promise<boolean> {
+  try {
+    return (await stat(path)).isDirectory();
+  } catch {
+    // Reading it as a file will say what is wrong.
+    return false;
+  }
 }

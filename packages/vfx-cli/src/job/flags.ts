@@ -1,0 +1,80 @@
+// The flags that the job commands share. They are spelled as `openjd run` spells them.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { addLanguageFlags, collect, type LanguageFlags } from "../flags.js";
+
+/** What a job is made from. */
+export interface JobFlags extends LanguageFlags {
+  readonly jobParam?: readonly string[];
+  readonly env?: readonly string[];
+  readonly extensions?: readonly string[];
+}
+
+/** Which of a job's tasks a session goes through, and the rules of its worker. */
+export interface SessionFlags extends JobFlags {
+  readonly pathMappingRules?: string;
+  readonly step?: string;
+  readonly runDependencies?: boolean;
+  readonly taskParam?: readonly string[];
+  readonly tasks?: string;
+  readonly maximumTasks?: number;
+}
+
+export type OutputFormat = "human-readable" | "json" | "yaml";
+
+/** How a command with one result prints it. */
+export interface OutputFlags {
+  readonly output?: OutputFormat;
+  readonly json?: boolean;
+}
+
+export const JOB_ARGUMENT =
+  "a job template in YAML or JSON, or a bundle's folder; - is standard input";
+
+export function addJobFlags(command: Command): Command {
+  command
+    .option(
+      "-p, --job-param <value>",
+      "NAME=VALUE, file://FILE, or inline JSON (repeatable)",
+      collect,
+    )
+    .option("--environment, --env <file>", "attach an environment template (repeatable)", collect)
+    .option("--extensions <names>", "allow only these, as in EXPR,TASK_CHUNKING", parseNames);
+  return addLanguageFlags(command);
+}
+
+/** Adds the job's flags too. `maximumTasks` is the help of that flag, whose default differs. */
+export function addSessionFlags(command: Command, maximumTasks: string): Command {
+  const taskParam = new Option(
+    "-t, --task-param <value>",
+    "NAME=VALUE of the one task to take (once for each parameter)",
+  );
+  const tasks = new Option("--tasks <tasks>", "the tasks to take: a JSON list, or file://FILE");
+  return addJobFlags(command)
+    .option("--path-mapping-rules <rules>", "pathmapping-1.0 rules: file://FILE, or inline JSON")
+    .option("--step <name>", "take this step alone")
+    .option("--run-dependencies", "with --step, also take the steps that it depends on")
+    .option("--no-run-dependencies", "leave those steps out (the default)")
+    .addOption(taskParam.argParser(collect).conflicts(["tasks", "maximumTasks"]))
+    .addOption(tasks.conflicts("maximumTasks"))
+    .option("--maximum-tasks <n>", maximumTasks, parseCount);
+}
+
+export function addOutputFlags(command: Command): Command {
+  const output = new Option("--output <format>", "the form of the result");
+  return command
+    .addOption(output.choices(["human-readable", "json", "yaml"]))
+    .addOption(new Option("--json", "the same as --output json").conflicts("output"));
+}
+
+export function outputFormatOf({ output, json }: OutputFlags): OutputFormat {
+  return output ?? (json ? "json" : "human-readable");
+}
+
+function parseNames(text: string): string[] {
+  return text.split(",").flatMap((name) => name.trim().toUpperCase() || []);
+}
+
+function parseCount(text: string): number {
+  if (/^(?:\d+|-1)$/.test(text)) return text === "-1" ? Infinity : Number(text);
+  throw new InvalidArgumentError("Write a whole number, or -1 for all.");
+}
