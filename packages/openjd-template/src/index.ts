@@ -5,6 +5,7 @@ export {
 export { createJob } from "./api/create-job.js";
 export { parseParameterValues, parsePathMappingRules } from "./api/input-files.js";
 export type { CheckOptions, JobOptions, ReadOptions } from "./api/options.js";
+export { parseTasks } from "./api/parse-tasks.js";
 export type { Template } from "./api/template.js";
 export * from "./bundle/index.js";
 export {
@@ -24,14 +25,23 @@ export type {
 } from "./evaluate/requirement-types.js";
 export type {
   Action,
-  ActionOptions,
   EmbeddedFile,
   Environment,
   EnvironmentAction,
+  TaskAction,
+  WrappedAction,
+} from "./job/action-types.js";
+export type {
+  ActionOptions,
+  Chunk,
+  Chunking,
   Host,
   Job,
+  SessionEnvironment,
+  SessionResolver,
   Step,
-  TaskAction,
+  TaskChoice,
+  TaskList,
   TaskSpace,
 } from "./job/types.js";
 export type {

@@ -36,10 +36,7 @@ test.each([
   [{ top: { nmae: "x" } }, "unknown-key nmae"],
   [{ extensions: ["EXPR", "EXPR"] }, "duplicate-name EXPR"],
   [{ extensions: ["EXRP"], args: ["{{ 1 }}"] }, "unsupported-extension EXRP"],
-  [
-    { extensions: ["EXPR", "WRAP_ACTIONS"], action: { x: 1 } },
-    "unsupported-extension WRAP_ACTIONS",
-  ],
+  [{ extensions: ["EXPR", "ENV_PARAMS"], action: { x: 1 } }, "unsupported-extension ENV_PARAMS"],
   [{ extensions: [], args: ["{{ 1 }}", "{{ 2 }}"] }, "missing-extension 1"],
   [{ extensions: [], action: { timeout: "5" } }, "missing-extension 5"],
   [{ extensions: [], script: file({ endOfLine: "LF" }) }, "missing-extension LF"],

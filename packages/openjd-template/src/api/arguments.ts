@@ -1,12 +1,10 @@
 // Callers without TypeScript can pass anything, and should hear what was wrong with it.
 import { PathMappingRule } from "@org/openjd-expr";
-import { errorAt } from "../common/diagnostics.js";
+import { requireArgument } from "../common/diagnostics.js";
 import { Source } from "../common/source.js";
 import type { CheckOptions } from "./options.js";
 
-export function requireArgument(isValid: boolean, message: string): asserts isValid {
-  if (!isValid) throw errorAt("invalid-argument", message, new Source("", undefined).place(0));
-}
+export { requireArgument };
 
 export function sourceOf(text: string, fileName: string | undefined): Source {
   requireArgument(

@@ -1,12 +1,14 @@
 import type { Reporter } from "../common/diagnostics.js";
 import { bindParameters } from "../evaluate/bind.js";
 import { Evaluator, type Observer } from "../evaluate/evaluator.js";
-import { type Plan, planTemplate } from "../evaluate/plan.js";
+import { type Plan, planTemplate, sharedPathFormat } from "../evaluate/plan.js";
 import { jobOf } from "../job/job.js";
 import type { Job } from "../job/types.js";
+import { formatOptionsOf } from "../job/worker.js";
 import type { ParameterValue } from "../parameters/definition.js";
 import { toParameterValue, type Value } from "../parameters/values.js";
 import type { TemplateModel } from "../schema/model.js";
+import { checkWrappers } from "../schema/wrap-hooks.js";
 import type { JobOptions } from "./options.js";
 
 /** What is settled once the parameters are bound. The attached environments come first. */
@@ -28,13 +30,19 @@ export function planJob(
     if (kind === "job") reporter.error("wrong-template", message, place);
   }
   if (reporter.errors.length) return undefined;
+  checkWrappers(
+    [...attached, model].flatMap((each) => each.environments),
+    model.steps,
+    reporter.error,
+  );
   // A parameter with an error stays unresolved, so the others are still put to the test.
   const values = bindParameters([...attached, model], options, reporter);
   const evaluator = new Evaluator(reporter.error, observer);
-  const known = { values, pathFormat: options.host?.pathFormat ?? "POSIX" };
+  const known = { values, ...formatOptionsOf(options.host) };
   const { name, steps, environments } = planTemplate(evaluator, model, known);
+  const pathFormat = sharedPathFormat(steps) ?? known.pathFormat;
   const outer = attached.flatMap(
-    (each) => planTemplate(evaluator, each, { ...known, jobName: name }).environments,
+    (each) => planTemplate(evaluator, each, { values, pathFormat, jobName: name }).environments,
   );
   observer?.end?.();
   return { values, name, steps, environments: [...outer, ...environments] };
@@ -58,8 +66,16 @@ export function instantiate(
   }
   const { name, steps, environments } = plan;
   const { description } = model;
+  const extensions = [...new Set(models.flatMap((each) => [...each.extensions]))];
   return jobOf(
-    { name, description, parameters: Object.fromEntries(parameters), environments, steps },
+    {
+      name,
+      description,
+      extensions,
+      parameters: Object.fromEntries(parameters),
+      environments,
+      steps,
+    },
     options.host ?? {},
   );
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from "./limits.js";
-import type { KeyPath, Place } from "./source.js";
+import { type KeyPath, type Place, Source } from "./source.js";
 import type { WarningCode } from "./warning-codes.js";
 import { grouped } from "./wording.js";
 
@@ -102,6 +102,11 @@ export function diagnosticAt(
 
 export function errorAt(code: string, message: string, place: Place): TemplateError {
   return new TemplateError([diagnosticAt("error", code, message, place)]);
+}
+
+/** For a caller's mistake, which has no place in any text. */
+export function requireArgument(isValid: boolean, message: string): asserts isValid {
+  if (!isValid) throw errorAt("invalid-argument", message, new Source("", undefined).place(0));
 }
 
 /** Collects diagnostics. One that comes up twice, as under a YAML alias, is kept once. */

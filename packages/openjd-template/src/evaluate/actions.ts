@@ -1,8 +1,10 @@
 // The fields of a script, with the same targets and limits at every stage.
+
 import { ExprType } from "@org/openjd-expr";
 import type { Action, Field, Hook } from "../schema/model.js";
 import { mustBeOneOf } from "../schema/reader.js";
 import { ANY_CONTROL, CONTROL_BUT_LAYOUT, checkText, type TextRule } from "../schema/text-rules.js";
+import { isWrapHook } from "../schema/wrap-hooks.js";
 import type { Evaluator } from "./evaluator.js";
 import { integerRule, numberOf } from "./numeric-fields.js";
 import type { Scope } from "./scope.js";
@@ -10,6 +12,8 @@ import type { Scope } from "./scope.js";
 export interface Timing {
   readonly timeout: number | undefined;
   readonly notifyPeriod: number | undefined;
+  /** What the template itself says, which is all that a wrap hook is told. */
+  readonly written: { readonly timeout: number | undefined; readonly mode: string | undefined };
 }
 
 export const COMMAND: TextRule = { controls: ANY_CONTROL };
@@ -40,10 +44,8 @@ export function resolveTiming(
   scope: Scope,
 ): Timing {
   const { cancelationMode: field } = action;
-  const timeout =
-    numberOf(evaluator, action.timeout, scope, TIMEOUT) ?? (hook === "onExit" ? 300 : undefined);
-  const period =
-    numberOf(evaluator, action.notifyPeriod, scope, NOTIFY_PERIOD) ?? (hook === "onRun" ? 120 : 30);
+  const timeout = numberOf(evaluator, action.timeout, scope, TIMEOUT);
+  const period = numberOf(evaluator, action.notifyPeriod, scope, NOTIFY_PERIOD);
   const mode = field && evaluator.texts(field, scope, MODE_TARGET)?.[0];
   if (field && mode !== undefined && !MODES.includes(mode)) {
     evaluator.report(
@@ -52,8 +54,17 @@ export function resolveTiming(
       field.node,
     );
   }
+  if (isWrapHook(hook) && field?.node.text.includes("{{") && mode === "TERMINATE" && period) {
+    const message =
+      "The mode comes to TERMINATE, which takes no notify period. Let the period be null then.";
+    evaluator.report("invalid-value", message, field.node);
+  }
+  const written = { timeout: timeout ? Number(timeout) : undefined, mode };
+  const isExit = hook === "onExit" || hook === "onWrapEnvExit";
+  const usualPeriod = hook === "onRun" ? 120 : 30;
   return {
-    timeout: timeout === undefined ? undefined : Number(timeout),
-    notifyPeriod: mode === "NOTIFY_THEN_TERMINATE" ? Number(period) : undefined,
+    timeout: written.timeout ?? (isExit ? 300 : undefined),
+    notifyPeriod: mode === "NOTIFY_THEN_TERMINATE" ? Number(period ?? usualPeriod) : undefined,
+    written,
   };
 }

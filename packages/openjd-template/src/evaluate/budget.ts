@@ -24,6 +24,10 @@ export class Budget {
 
   constructor(readonly report: ReportError) {}
 
+  get keptBytes(): number {
+    return LIMITS.memory - this.memory;
+  }
+
   /** Takes the bytes of a result that is kept. False if they are not there. */
   keep(bytes: number, place: Place): boolean {
     this.memory -= bytes;

@@ -1,16 +1,25 @@
 // One walk over a template serves the first two stages. With its parameters unresolved it is the
 // check; with their values it also settles all that does not depend on the worker.
+
 import { ExprValue, type HostPathFormat } from "@org/openjd-expr";
 import type { Value } from "../parameters/values.js";
-import type { EnvironmentModel, Hook, Script, StepModel, TemplateModel } from "../schema/model.js";
+import type {
+  Action,
+  EnvironmentModel,
+  Hook,
+  Script,
+  StepModel,
+  TemplateModel,
+} from "../schema/model.js";
 import { BUNDLE } from "../schema/reader.js";
 import { ANY_CONTROL, lengthRule } from "../schema/text-rules.js";
+import { isWrapHook } from "../schema/wrap-hooks.js";
 import { type Axis, checkZips } from "../task-space/axes.js";
 import { COMMAND, resolveArgument, resolveTiming, type Timing, VARIABLE } from "./actions.js";
 import type { Evaluator } from "./evaluator.js";
 import { resolveRange } from "./ranges.js";
 import type { HostRequirements } from "./requirement-types.js";
-import { resolveRequirements } from "./requirements.js";
+import { requiredPathFormat, resolveRequirements } from "./requirements.js";
 import type { HostContext, Scope } from "./scope.js";
 import {
   defineFiles,
@@ -19,6 +28,7 @@ import {
   parameterScope,
   TASK_SYMBOL_TYPES,
   unknownHost,
+  wrapHookScope,
 } from "./symbols.js";
 
 export interface ScriptPlan {
@@ -36,6 +46,8 @@ export interface StepPlan extends ScriptPlan {
   readonly model: StepModel;
   readonly environments: readonly EnvironmentPlan[];
   readonly hostRequirements: HostRequirements;
+  /** Of the worker that will run it. */
+  readonly pathFormat: HostPathFormat;
   /** The ranges that are known, by parameter. */
   readonly axes: ReadonlyMap<string, Axis>;
 }
@@ -48,7 +60,9 @@ export interface Plan {
 
 export interface PlanOptions {
   readonly values?: ReadonlyMap<string, Value>;
+  /** For the steps whose requirements leave it open, or with `isFormatFixed` for all. */
   readonly pathFormat: HostPathFormat;
+  readonly isFormatFixed?: boolean | undefined;
   /** For an environment template: the name of the job that it is attached to. */
   readonly jobName?: string | undefined;
 }
@@ -65,29 +79,45 @@ export function planTemplate(
   // The specification keeps both names unresolved in the check, even where they are plain text.
   const isCreating = options.values !== undefined;
   if (scope.hasExpr) scope.define("Job.Name", knownOrNot(isCreating ? name : undefined));
-  const planner = new Planner(evaluator, unknownHost(model, options.pathFormat), isCreating);
-  return {
-    name,
-    environments: model.environments.map((environment) => planner.environment(environment, scope)),
-    steps: model.steps.map((step) => planner.step(step, scope)),
-  };
+  const planner = new Planner(evaluator, model, options);
+  const steps = model.steps.map((step) => planner.step(step, scope));
+  const host = planner.hostFor(sharedPathFormat(steps) ?? options.pathFormat);
+  const environments = model.environments.map((each) => planner.environment(each, scope, host));
+  return { name, environments, steps };
+}
+
+/** The path format of the steps, if they all have the same. */
+export function sharedPathFormat(steps: readonly StepPlan[]): HostPathFormat | undefined {
+  const first = steps[0]?.pathFormat;
+  return steps.every(({ pathFormat }) => pathFormat === first) ? first : undefined;
 }
 
 class Planner {
+  readonly #hosts: Partial<Record<HostPathFormat, HostContext>> = {};
+
   constructor(
     readonly evaluator: Evaluator,
-    readonly host: HostContext,
-    readonly isCreating: boolean,
+    readonly template: TemplateModel,
+    readonly options: PlanOptions,
   ) {}
 
+  hostFor(pathFormat: HostPathFormat): HostContext {
+    this.#hosts[pathFormat] ??= unknownHost(this.template, pathFormat);
+    return this.#hosts[pathFormat];
+  }
+
   step(model: StepModel, job: Scope): StepPlan {
-    const { evaluator } = this;
+    const { evaluator, options } = this;
     const bound = job.inner("a step's `let`");
     if (bound.hasExpr)
-      bound.define("Step.Name", knownOrNot(this.isCreating ? model.name : undefined));
+      bound.define("Step.Name", knownOrNot(options.values ? model.name : undefined));
     evaluator.bindAll(model.bindings, bound);
     const scope = bound.inner("a field that is settled when the job is created");
-    const task = scope.inner("a step's script", this.host);
+    const hostRequirements = resolveRequirements(evaluator, model.requirements, scope);
+    const required = options.isFormatFixed ? undefined : requiredPathFormat(hostRequirements);
+    const pathFormat = required ?? options.pathFormat;
+    const host = this.hostFor(pathFormat);
+    const task = scope.inner("a step's script", host);
     const axes = new Map<string, Axis>();
     for (const parameter of model.space.parameters) {
       const { name, type } = parameter;
@@ -106,14 +136,17 @@ class Planner {
     return {
       model,
       axes,
-      hostRequirements: resolveRequirements(evaluator, model.requirements, scope),
-      environments: model.environments.map((environment) => this.environment(environment, scope)),
+      hostRequirements,
+      pathFormat,
+      environments: model.environments.map((environment) =>
+        this.environment(environment, scope, host),
+      ),
       ...this.#script(model.script, scope, task),
     };
   }
 
-  environment(model: EnvironmentModel, scope: Scope): EnvironmentPlan {
-    const variables = scope.inner("an environment's `variables`", this.host);
+  environment(model: EnvironmentModel, scope: Scope, host: HostContext): EnvironmentPlan {
+    const variables = scope.inner("an environment's `variables`", host);
     defineFiles(variables, model.script);
     for (const field of model.variables.values()) this.evaluator.text(field, variables, VARIABLE);
     return {
@@ -128,10 +161,13 @@ class Planner {
     const timings: ScriptPlan["timings"] = {};
     evaluator.bindAll(script?.bindings ?? [], onHost);
     for (const file of script?.files ?? []) evaluator.text(file.data, onHost);
-    for (const [hook, action] of Object.entries(script?.actions ?? {})) {
-      evaluator.text(action.command, onHost, COMMAND);
-      for (const field of action.args) resolveArgument(evaluator, field, onHost);
-      timings[hook as Hook] = resolveTiming(evaluator, action, hook as Hook, scope);
+    for (const [hook, action] of Object.entries(script?.actions ?? {}) as [Hook, Action][]) {
+      const forHook = (outer: Scope): Scope =>
+        isWrapHook(hook) ? wrapHookScope(outer, hook) : outer;
+      const own = forHook(onHost);
+      evaluator.text(action.command, own, COMMAND);
+      for (const field of action.args) resolveArgument(evaluator, field, own);
+      timings[hook] = resolveTiming(evaluator, action, hook, forHook(scope));
     }
     return { script, scope, timings };
   }

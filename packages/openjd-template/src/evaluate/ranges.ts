@@ -30,7 +30,7 @@ export function resolveRange(
   scope: Scope,
 ): Axis | undefined {
   const size = numberOf(evaluator, chunking?.size, scope, CHUNK_SIZE);
-  numberOf(evaluator, chunking?.targetRuntime, scope, TARGET_RUNTIME);
+  const runtime = numberOf(evaluator, chunking?.targetRuntime, scope, TARGET_RUNTIME);
   if (!range) return undefined;
   if (type !== "INT" && type !== "CHUNK[INT]") {
     const texts = resolveTexts(evaluator, range, scope, type === "FLOAT");
@@ -42,7 +42,13 @@ export function resolveRange(
   const bytes = parts * (type === "INT" ? BYTES_PER_PART : 4 * BYTES_PER_PART);
   if (!evaluator.budget.keep(bytes, asList(range).place)) return undefined;
   if (type === "CHUNK[INT]") {
-    return chunking && size ? chunkAxis(integers, BigInt(size), chunking.isContiguous) : undefined;
+    if (!chunking || !size) return undefined;
+    const { isContiguous } = chunking;
+    return chunkAxis(integers, {
+      size: BigInt(size),
+      isContiguous,
+      targetRuntime: Number(runtime ?? 0),
+    });
   }
   if (Array.isArray(integers)) return listAxis(integers);
   return rangeAxis(integers);

@@ -1,4 +1,4 @@
-import { ExprType } from "@org/openjd-expr";
+import { ExprType, type HostPathFormat } from "@org/openjd-expr";
 import type { Place } from "../common/source.js";
 import { listOf, nearest, quote } from "../common/wording.js";
 import type {
@@ -53,6 +53,16 @@ export function resolveRequirements(
     amounts: amounts.map((amount) => resolver.amount(amount)),
     attributes: attributes.map((attribute) => resolver.attribute(attribute)),
   };
+}
+
+/** The format of paths on every worker that meets the requirements, if they all have the same. */
+export function requiredPathFormat({ attributes }: HostRequirements): HostPathFormat | undefined {
+  const system = attributes.find(({ name }) => name.toLowerCase() === "attr.worker.os.family");
+  const families = system?.allOf ?? system?.anyOf ?? [];
+  const isWindows = (family: string): boolean => family.toLowerCase() === "windows";
+  if (!families.length) return undefined;
+  if (families.every(isWindows)) return "WINDOWS";
+  return families.some(isWindows) ? undefined : "POSIX";
 }
 
 class RequirementResolver {

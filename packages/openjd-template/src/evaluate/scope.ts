@@ -24,6 +24,7 @@ export type Site =
   | "a field that is settled when the job is created"
   | "an environment's `variables`"
   | "an environment's script"
+  | "a wrap hook"
   | "a step's script";
 
 /**

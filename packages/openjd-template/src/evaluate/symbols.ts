@@ -8,7 +8,7 @@ import {
 import type { ParameterType } from "../parameters/definition.js";
 import { holdsPaths, PARAMETER_TYPES } from "../parameters/types.js";
 import { toParameterValue, type Value } from "../parameters/values.js";
-import type { Script, TaskParameterType, TemplateModel } from "../schema/model.js";
+import type { Script, TaskParameterType, TemplateModel, WrapHook } from "../schema/model.js";
 import { type HostContext, Scope } from "./scope.js";
 
 export const SESSION_SYMBOLS = {
@@ -24,6 +24,36 @@ export const TASK_SYMBOL_TYPES: Readonly<Record<TaskParameterType, string>> = {
   PATH: "path",
   "CHUNK[INT]": "range_expr",
 };
+
+/** What every wrap hook is told of the action that it replaces. */
+export const WRAPPED_ACTION_SYMBOLS = {
+  "WrappedAction.Command": "string",
+  "WrappedAction.Args": "list[string]",
+  "WrappedAction.Environment": "list[string]",
+  "WrappedAction.Timeout": "int?",
+  "WrappedAction.Cancelation.Mode": "string?",
+  "WrappedAction.Cancelation.NotifyPeriodInSeconds": "int?",
+} as const;
+
+export type WrappedActionValues = Record<keyof typeof WRAPPED_ACTION_SYMBOLS, ExprValue>;
+
+/** The scope of a hook's own fields. Without `known`, its symbols are unresolved. */
+export function wrapHookScope(
+  outer: Scope,
+  hook: WrapHook,
+  known?: { readonly owner: string; readonly action: WrappedActionValues },
+): Scope {
+  const scope = outer.inner("a wrap hook");
+  for (const [name, type] of Object.entries(WRAPPED_ACTION_SYMBOLS)) {
+    scope.define(
+      name,
+      known?.action[name as keyof WrappedActionValues] ?? ExprValue.unresolved(type),
+    );
+  }
+  const owner = hook === "onWrapTaskRun" ? "WrappedStep.Name" : "WrappedEnv.Name";
+  scope.define(owner, knownOrNot(known?.owner));
+  return scope;
+}
 
 export function knownOrNot(text: string | undefined): ExprValue {
   return text === undefined ? ExprValue.unresolved("string") : new ExprValue(text);

@@ -14,7 +14,7 @@ export interface Explanation {
 }
 
 /** Splits `Task.Param.Frame.stem` into its group, `Task.Param.`, and the symbol, less `.stem`. */
-const SYMBOL = /^((?:Task|Env)\.\w+\.|[A-Z]\w*\.)?\w+/;
+const SYMBOL = /^((?:Task|Env)\.\w+\.|WrappedAction\.Cancelation\.|[A-Z]\w*\.)?\w+/;
 
 /** Why a name has no value here. Undefined if that only follows from an error elsewhere. */
 export function explainUndefined(dotted: string, scope: Scope): Explanation | undefined {
@@ -87,6 +87,12 @@ function whyOutOfScope(symbol: string, group: string, scope: Scope): string | un
   if (group === "Env.File." && (!host || site === "a step's script")) {
     return "An environment's files are known to that environment alone. Pass the path on in a variable.";
   }
+  if (/^Wrapped(?:Action|Env|Step)\./.test(group) && site !== "a wrap hook") {
+    return "Only the command, arguments, timeout and cancelation of a wrap hook know what is wrapped.";
+  }
+  if (symbol === "WrappedEnv.Name") return "`onWrapTaskRun` wraps a task. Write WrappedStep.Name.";
+  if (symbol === "WrappedStep.Name")
+    return "This hook wraps an environment. Write WrappedEnv.Name.";
   if (symbol === "Job.Name") return "The name cannot be made from itself.";
   if (symbol === "Step.Name") return "Only what is inside a step can use its name.";
   if (model.boundNames.has(symbol)) {

@@ -1,170 +1,84 @@
-import { LIMITS } from "../common/limits.js";
-import { type Int, narrow } from "../common/numbers.js";
-import type { EnvironmentPlan, StepPlan } from "../evaluate/plan.js";
-import { layOut } from "../task-space/axes.js";
-import { type Entered, enter, workerEvaluator } from "./environments.js";
-import { createTaskResolver, type TaskResolver } from "./task-resolver.js";
-import type {
-  ActionOptions,
-  Environment,
-  EnvironmentAction,
-  Host,
-  Job,
-  Step,
-  TaskAction,
-  TaskSpace,
-} from "./types.js";
-import { Worker } from "./worker.js";
+import type { HostPathFormat } from "@org/openjd-expr";
+import { requireArgument } from "../common/diagnostics.js";
+import { type EnvironmentPlan, type StepPlan, sharedPathFormat } from "../evaluate/plan.js";
+import { allActions } from "./all-actions.js";
+import { LoneSteps } from "./lone-steps.js";
+import { Session } from "./session-resolver.js";
+import { StepTasks } from "./step-tasks.js";
+import type { Host, Job, Step } from "./types.js";
+import { formatOptionsOf, Worker } from "./worker.js";
 
-export interface JobPlan extends Pick<Job, "name" | "description" | "parameters"> {
+export interface JobPlan extends Pick<Job, "name" | "description" | "parameters" | "extensions"> {
   readonly environments: readonly EnvironmentPlan[];
   readonly steps: readonly StepPlan[];
 }
 
-/** What a step keeps between its tasks. */
-interface StepState {
-  readonly entered: Entered;
-  resolver?: TaskResolver;
-}
-
-/** Enters environments and prepares steps when they are first needed. */
-class Session {
-  readonly worker: Worker;
-  readonly #steps = new Map<StepPlan, StepState>();
-  #job: Entered | undefined;
-  #bytes = 0;
-
-  constructor(
-    readonly plan: JobPlan,
-    host: Host,
-  ) {
-    const owners = [
-      ...plan.environments,
-      ...plan.steps.flatMap((step) => [...step.environments, step]),
-    ];
-    this.worker = new Worker(
-      host,
-      owners.map(({ script }) => script),
-    );
-  }
-
-  enterJob(): Entered {
-    this.#job ??= enter(this.plan.environments, this.worker, workerEvaluator());
-    return this.#job;
-  }
-
-  enterStep(step: StepPlan): StepState {
-    const known = this.#steps.get(step);
-    if (known) return known;
-    // Each step has a budget of its own, so what they keep together needs a bound too.
-    if (this.#bytes > LIMITS.memory / 10) {
-      this.#steps.clear();
-      this.#bytes = 0;
-    }
-    const evaluator = workerEvaluator();
-    const state = {
-      entered: enter(step.environments, this.worker, evaluator, this.enterJob(), step.model.name),
-    };
-    this.#bytes += LIMITS.memory - evaluator.budget.memory + 64 * state.entered.variables.size;
-    this.#steps.set(step, state);
-    return state;
-  }
-
-  resolverOf(step: StepPlan, create: (entered: Entered) => TaskResolver): TaskResolver {
-    const state = this.enterStep(step);
-    if (!state.resolver) {
-      state.resolver = create(state.entered);
-      this.#bytes += state.resolver.size;
-    }
-    return state.resolver;
-  }
-}
-
 export function jobOf(plan: JobPlan, host: Host): Job {
-  const session = new Session(plan, host);
-  const { name, description, parameters } = plan;
+  const scripts = [
+    ...plan.environments,
+    ...plan.steps.flatMap((step) => [...step.environments, step]),
+  ].map(({ script }) => script);
+  const jobFormat = sharedPathFormat(plan.steps) ?? formatOptionsOf(host).pathFormat;
+  const bySystem: Partial<Record<HostPathFormat, LoneSteps>> = {};
+  const on = (format: HostPathFormat): LoneSteps => {
+    bySystem[format] ??= new LoneSteps(new Worker(format, host, scripts), plan.environments);
+    return bySystem[format];
+  };
+
+  const byName = new Map<string, { step: Step; tasks: StepTasks }>();
+  for (const each of plan.steps) {
+    const { model, hostRequirements, pathFormat } = each;
+    const tasks = new StepTasks(each);
+    const step: Step = {
+      name: model.name ?? "",
+      description: model.description,
+      dependencies: model.dependencies.map(({ text }) => text),
+      hostRequirements,
+      pathFormat,
+      tasks: tasks.space(() => on(pathFormat).resolverOf(tasks)),
+      environments: () => on(pathFormat).insideStep(tasks).environments,
+    };
+    byName.set(step.name, { step, tasks });
+  }
+  const find = (name: string | undefined): { step: Step; tasks: StepTasks } => {
+    const found = byName.get(name ?? "");
+    requireArgument(found !== undefined, "The step must be one of the job's `steps`.");
+    return found;
+  };
+
+  const { name, description, parameters, extensions } = plan;
   const job: Job = {
     name,
     description,
     parameters,
-    steps: plan.steps.map((step) => ({
-      name: step.model.name ?? "",
-      description: step.model.description,
-      dependencies: step.model.dependencies.map(({ text }) => text),
-      hostRequirements: step.hostRequirements,
-      tasks: taskSpaceOf(step, session),
-      environments: () => session.enterStep(step).entered.environments,
-    })),
-    environments: () => session.enterJob().environments,
-    actions: (options = {}) => actionsOf(job, options),
+    extensions,
+    steps: [...byName.values()].map(({ step }) => step),
+    environments: () => on(jobFormat).insideJob().environments,
+    actions: (options = {}) => allActions(job, options),
+    dependenciesOf: (step) => dependenciesOf(find(step?.name).step, (each) => find(each).step),
+    session(own = {}) {
+      const { pathFormat, isFormatFixed } = formatOptionsOf(own);
+      const given = Object.entries(own).filter(([, value]) => value !== undefined);
+      const whole: Host = { ...host, ...Object.fromEntries(given) };
+      const worker = new Worker(isFormatFixed ? pathFormat : jobFormat, whole, scripts);
+      return new Session(worker, plan.environments, (step) => find(step?.name).tasks);
+    },
   };
   return job;
 }
 
-function taskSpaceOf(step: StepPlan, session: Session): TaskSpace {
-  const { combination = [], parameters } = step.model.space;
-  const layout = layOut(combination, step.axes);
-  const { length } = layout;
-  const create = (entered: Entered): TaskResolver =>
-    createTaskResolver(step, layout, session.worker, entered);
-
-  return {
-    length,
-    at(index) {
-      const position = positionOf(index, length);
-      return position === undefined
-        ? undefined
-        : session.resolverOf(step, create).resolve(position);
-    },
-    parametersAt(index) {
-      const position = positionOf(index, length);
-      if (position === undefined) return undefined;
-      return Object.fromEntries(
-        parameters.map(({ name }) => [name, `${layout.valueAt.get(name)?.(position)}`]),
-      );
-    },
-    [Symbol.iterator]() {
-      // A generator would take as long as a simple task does.
-      const resolver = session.resolverOf(step, create);
-      let index = 0;
-      return {
-        next: () =>
-          index < length
-            ? { done: false, value: resolver.resolve(index++) }
-            : { done: true, value: undefined },
-      };
-    },
-  };
-}
-
-function positionOf(index: Int, length: Int): Int | undefined {
-  if (typeof index !== "bigint" && !Number.isInteger(index)) return undefined;
-  if (index >= length || index < -length) return undefined;
-  if (index >= 0 && Number.isSafeInteger(index)) return index;
-  return narrow(BigInt(index) + (index < 0 ? BigInt(length) : 0n));
-}
-
-function* actionsOf(
-  job: Job,
-  { steps = job.steps, maximumTasks = Infinity }: ActionOptions,
-): Generator<TaskAction | EnvironmentAction> {
-  yield* entries(job.environments());
-  for (const step of steps) {
-    const environments = step.environments();
-    yield* entries(environments);
-    yield* firstTasks(step, maximumTasks);
-    yield* exits(environments);
+/** Depth first and as listed, with its own stack, since a chain of steps can be very long. */
+function dependenciesOf(last: Step, find: (name: string) => Step): Step[] {
+  const done = new Set<Step>();
+  const path = [{ step: last, next: 0 }];
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const name = top.step.dependencies[top.next++];
+    if (name === undefined) {
+      done.add(top.step);
+      path.pop();
+    } else if (!done.has(find(name))) {
+      path.push({ step: find(name), next: 0 });
+    }
   }
-  yield* exits(job.environments());
+  return [...done].slice(0, -1);
 }
-
-function* firstTasks({ tasks }: Step, count: number): Generator<TaskAction> {
-  for (let index = 0; index < count && index < tasks.length; index++)
-    yield tasks.at(index) as TaskAction;
-}
-
-const entries = (environments: readonly Environment[]): EnvironmentAction[] =>
-  environments.flatMap(({ onEnter }) => onEnter ?? []);
-
-const exits = (environments: readonly Environment[]): EnvironmentAction[] =>
-  environments.flatMap(({ onExit }) => onExit ?? []).reverse();

@@ -4,7 +4,7 @@ import type { Scope } from "../evaluate/scope.js";
 import { expressionsOf } from "../schema/fields.js";
 import type { Action, Binding, Expression, Field, FileModel, Script } from "../schema/model.js";
 import { checkText } from "../schema/text-rules.js";
-import type { EmbeddedFile } from "./types.js";
+import type { EmbeddedFile } from "./action-types.js";
 import type { Worker } from "./worker.js";
 
 type Lazy<T> = () => T;

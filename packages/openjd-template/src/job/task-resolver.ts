@@ -1,19 +1,21 @@
 import { ExprType, ExprValue } from "@org/openjd-expr";
-import { LIMITS } from "../common/limits.js";
 import type { Int } from "../common/numbers.js";
 import { quote, shorten } from "../common/wording.js";
+import type { Timing } from "../evaluate/actions.js";
 import { Budget } from "../evaluate/budget.js";
 import type { StepPlan } from "../evaluate/plan.js";
 import { defineFiles } from "../evaluate/symbols.js";
 import type { Action, Script, TaskParameter } from "../schema/model.js";
 import type { Layout, TaskValue } from "../task-space/axes.js";
-import { type Entered, surroundingsOf, workerEvaluator } from "./environments.js";
+import type { TaskAction } from "./action-types.js";
+import type { EnvironmentStack } from "./environment-stack.js";
 import { PreparedScript } from "./prepared-script.js";
-import type { TaskAction } from "./types.js";
-import type { Worker } from "./worker.js";
+
+/** A task by its index, or by the value of each of its parameters. */
+export type TaskKey = Int | ReadonlyMap<string, TaskValue>;
 
 export interface TaskResolver {
-  resolve(index: Int): TaskAction;
+  resolve(task: TaskKey): TaskAction;
   /** The bytes of what is kept from task to task. */
   readonly size: number;
 }
@@ -28,12 +30,11 @@ interface Slot extends Pick<TaskParameter, "name" | "type"> {
 export function createTaskResolver(
   plan: StepPlan,
   layout: Layout,
-  worker: Worker,
-  entered: Entered,
+  stack: EnvironmentStack,
 ): TaskResolver {
   const startsAfresh = reusesLoopVariable(plan.script as Script);
-  const create = (): TaskResolver => prepare(plan, layout, worker, entered, startsAfresh);
-  return startsAfresh ? { resolve: (index) => create().resolve(index), size: 0 } : create();
+  const create = (): TaskResolver => prepare(plan, layout, stack, startsAfresh);
+  return startsAfresh ? { resolve: (task) => create().resolve(task), size: 0 } : create();
 }
 
 /**
@@ -41,9 +42,9 @@ export function createTaskResolver(
  * loop runs, so neither a scope nor a binding can be kept from one task for the next.
  */
 function reusesLoopVariable({ bindings }: Script): boolean {
-  const loopNames = new Set<string | undefined>();
+  const loopNames = new Set<string>();
   return bindings.some(({ name, field }) => {
-    for (const match of field.node.text.matchAll(/for[\s\\]+(\w+)/g)) loopNames.add(match[1]);
+    for (const variable of field.whole?.parsed?.loopVariables ?? []) loopNames.add(variable);
     return loopNames.has(name);
   });
 }
@@ -51,11 +52,11 @@ function reusesLoopVariable({ bindings }: Script): boolean {
 function prepare(
   plan: StepPlan,
   layout: Layout,
-  worker: Worker,
-  entered: Entered,
+  stack: EnvironmentStack,
   defersBindings: boolean,
 ): TaskResolver {
   const { model } = plan;
+  const { worker, isWrapping } = stack;
   const script = plan.script as Script;
   const step = model.name ?? "";
   const slots = model.space.parameters.map(({ name, type }): Slot => {
@@ -68,7 +69,7 @@ function prepare(
     };
   });
   let isPrepared = false;
-  const evaluator = workerEvaluator(() => describeTask(step, isPrepared ? slots : []));
+  const evaluator = worker.evaluator(() => describeTask(step, isPrepared ? slots : []));
   const { budget } = evaluator;
   const scope = plan.scope.inner("a step's script", worker.contextFor(plan.scope, budget));
   defineFiles(
@@ -85,7 +86,8 @@ function prepare(
     defersBindings,
   };
   const prepared = new PreparedScript(script, scope, evaluator, worker, variation);
-  const { env, extraFiles } = surroundingsOf(script, entered, worker);
+  const { variables, extraFiles } = stack.surroundingsOf(script);
+  const { env, unset } = variables;
   const action = script.actions.onRun as Action;
   const [filesOf, commandOf, argsOf] = [
     prepared.files(extraFiles),
@@ -93,7 +95,8 @@ function prepare(
     prepared.args(action),
   ];
   const needed = symbols.filter(({ name }) => prepared.needed.has(name));
-  const { timeout, notifyPeriod } = plan.timings.onRun ?? {};
+  const timing = plan.timings.onRun as Timing;
+  const { timeout, notifyPeriod } = timing;
   // Each task is charged for the work that was done once for all of them.
   const start = new Budget(evaluator.report);
   start.resetTo(budget);
@@ -102,19 +105,19 @@ function prepare(
   isPrepared = true;
 
   return {
-    size: LIMITS.memory - start.memory,
-    resolve(index) {
+    size: start.keptBytes,
+    resolve(task) {
       evaluator.restart(start);
       const parameters = { ...blank };
       for (const slot of slots) {
-        slot.value = slot.valueAt(index);
+        slot.value = typeof task === "object" ? (task.get(slot.name) ?? "") : slot.valueAt(task);
         slot.text = `${slot.value}`;
         parameters[slot.name] = slot.text;
       }
       for (const { name, value } of needed) scope.define(name, value());
       prepared.bind();
       const files = filesOf();
-      return {
+      const own: TaskAction = {
         kind: "task",
         step,
         parameters,
@@ -125,6 +128,8 @@ function prepare(
         timeout,
         notifyPeriod,
       };
+      const resolved = unset ? { ...own, unset } : own;
+      return isWrapping ? stack.wrapTask(resolved, timing, evaluator) : resolved;
     },
   };
 }

@@ -5,28 +5,54 @@ import {
   mapPath,
   type PathMappingRule,
 } from "@org/openjd-expr";
+import { errorAt } from "../common/diagnostics.js";
 import type { Place } from "../common/source.js";
 import type { Budget } from "../evaluate/budget.js";
+import { Evaluator } from "../evaluate/evaluator.js";
 import type { HostContext, Scope } from "../evaluate/scope.js";
 import { holdsPaths } from "../parameters/types.js";
 import type { FileModel, Script, TemplateModel } from "../schema/model.js";
-import type { EmbeddedFile, Host } from "./types.js";
+import type { EmbeddedFile } from "./action-types.js";
+import type { Host } from "./types.js";
+
+/** The path format for a host, and whether it holds for every step whatever the step requires. */
+export function formatOptionsOf(host: Host = {}): {
+  pathFormat: HostPathFormat;
+  isFormatFixed: boolean;
+} {
+  const fixed = host.pathFormat ?? formatOfFolder(host.workingDirectory);
+  return {
+    pathFormat: fixed ?? host.defaultPathFormat ?? "POSIX",
+    isFormatFixed: fixed !== undefined,
+  };
+}
+
+function formatOfFolder(folder = ""): HostPathFormat | undefined {
+  if (folder.startsWith("/")) return "POSIX";
+  return /^(?:[A-Za-z]:[\\/]|\\)/.test(folder) ? "WINDOWS" : undefined;
+}
 
 /** The facts of the worker that a job is resolved for. */
 export class Worker {
-  readonly pathFormat: HostPathFormat;
   readonly workingDirectory: string;
   readonly rulesFile: EmbeddedFile;
+  readonly #filesDirectory: string;
   readonly #rules: readonly PathMappingRule[];
   readonly #contexts = new Map<TemplateModel, HostContext>();
   readonly #serials = new Map<FileModel, number>();
 
   /** `scripts` are all of the job's, so that each unnamed file has the same path every time. */
-  constructor(host: Host, scripts: readonly (Script | undefined)[]) {
-    this.pathFormat = host.pathFormat ?? "POSIX";
-    const isWindows = this.pathFormat === "WINDOWS";
-    const directory = host.workingDirectory || (isWindows ? "C:\\session" : "/session");
-    this.workingDirectory = isWindows ? directory.replaceAll("/", "\\") : directory;
+  constructor(
+    readonly pathFormat: HostPathFormat,
+    host: Host,
+    scripts: readonly (Script | undefined)[],
+  ) {
+    const isWindows = pathFormat === "WINDOWS";
+    const native = (path: string): string => (isWindows ? path.replaceAll("/", "\\") : path);
+    this.workingDirectory = native(
+      host.workingDirectory || (isWindows ? "C:/session" : "/session"),
+    );
+    this.#filesDirectory = native(host.filesDirectory || this.workingDirectory);
     this.#rules = host.pathMappingRules ?? [];
     const rules = {
       version: "pathmapping-1.0",
@@ -34,7 +60,7 @@ export class Worker {
     };
     const data = JSON.stringify(this.#rules.length ? rules : {});
     this.rulesFile = Object.freeze({
-      path: this.#inSession("path-mapping-rules.json"),
+      path: this.#join(this.workingDirectory, "path-mapping-rules.json"),
       data,
       runnable: false,
     });
@@ -43,9 +69,17 @@ export class Worker {
     }
   }
 
+  /** On the worker there is nothing to go on to after an error, so the first is thrown. */
+  evaluator(context: () => string = () => ""): Evaluator {
+    return new Evaluator((code, message, place) => {
+      throw errorAt(code, message + context(), place);
+    });
+  }
+
   /** A real worker makes up a name for a file that has none. */
   pathOf(file: FileModel): string {
-    return this.#inSession(
+    return this.#join(
+      this.#filesDirectory,
       file.filename ?? `${file.name?.slice(0, 64)}-${this.#serials.get(file)}.tmp`,
     );
   }
@@ -82,10 +116,8 @@ export class Worker {
     return { library, pathFormat: this.pathFormat, symbols };
   }
 
-  #inSession(name: string): string {
+  #join(folder: string, name: string): string {
     const separator = this.pathFormat === "WINDOWS" ? "\\" : "/";
-    return (
-      this.workingDirectory + (this.workingDirectory.endsWith(separator) ? "" : separator) + name
-    );
+    return folder + (folder.endsWith(separator) ? "" : separator) + name;
   }
 }

@@ -1,6 +1,7 @@
-import { errorAt, TemplateError } from "../common/diagnostics.js";
+import { errorAt, type Fix, TemplateError } from "../common/diagnostics.js";
 import type { Place } from "../common/source.js";
 import { listOf, nearest, quote } from "../common/wording.js";
+import { changeTo } from "../document/fixes.js";
 import type { Node, ScalarNode } from "../document/nodes.js";
 import { placeInside } from "../document/positions.js";
 import type { Combination, TaskParameter, Zip } from "./model.js";
@@ -11,6 +12,8 @@ const CODE = "invalid-combination";
 
 interface Use {
   readonly name: string;
+  /** Where it is in the combination's text. */
+  readonly offset: number;
   readonly place: Place;
   readonly isZipped: boolean;
 }
@@ -41,13 +44,14 @@ function checkUses(
 ): boolean {
   const names = parameters.map(({ name }) => name);
   const unused = new Set(names);
-  const problems: [string, Place][] = [];
-  for (const { name, place, isZipped } of uses) {
+  const problems: [string, Place, (Fix | undefined)?][] = [];
+  for (const { name, offset, place, isZipped } of uses) {
     const parameter = parameters.find((each) => each.name === name);
     if (!parameter) {
       const meant = nearest(name, names);
       const advice = meant ? `Did you mean ${meant}?` : `It has ${listOf(names, "and")}.`;
-      problems.push([`The step has no task parameter ${quote(name)}. ${advice}`, place]);
+      const fix = changeTo(node, meant, offset, offset + name.length);
+      problems.push([`The step has no task parameter ${quote(name)}. ${advice}`, place, fix]);
     } else if (!unused.delete(name)) {
       problems.push([`${quote(name)} can appear only once in the combination.`, place]);
     } else if (isZipped && parameter.type === "CHUNK[INT]") {
@@ -62,7 +66,7 @@ function checkUses(
     const missing = listOf([...unused], "and");
     problems.push([`The combination must use every task parameter. Add ${missing}.`, node]);
   }
-  for (const [message, place] of problems) reader.error(CODE, message, place);
+  for (const problem of problems) reader.error(CODE, ...problem);
   return !problems.length;
 }
 
@@ -90,10 +94,11 @@ class CombinationParser {
 
   #factor(isZipped: boolean): string | Zip {
     const place = this.#place();
-    const name = this.#tokens[this.#next]?.[0] ?? "";
+    const token = this.#tokens[this.#next];
+    const name = token?.[0] ?? "";
     if (/^\w/.test(name)) {
       this.#next++;
-      this.uses.push({ name, place, isZipped });
+      this.uses.push({ name, offset: token?.index ?? 0, place, isZipped });
       return name;
     }
     if (!this.#take("(")) throw this.#expected("a parameter's name or (");

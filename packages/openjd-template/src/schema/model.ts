@@ -47,7 +47,10 @@ export interface FileModel {
   readonly endOfLine: "AUTO" | "LF" | "CRLF";
 }
 
-export type Hook = "onRun" | "onEnter" | "onExit";
+/** The actions that an environment runs in place of those that come after it. */
+export type WrapHook = "onWrapEnvEnter" | "onWrapTaskRun" | "onWrapEnvExit";
+
+export type Hook = "onRun" | "onEnter" | "onExit" | WrapHook;
 
 export interface Script {
   readonly bindings: readonly Binding[];

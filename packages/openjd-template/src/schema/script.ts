@@ -18,6 +18,7 @@ import {
   DESCRIPTION,
   IDENTIFIER,
 } from "./text-rules.js";
+import { checkWrapHooks, WRAP_HOOKS } from "./wrap-hooks.js";
 
 export const SIMPLE_ACTIONS = {
   bash: { suffix: ".sh", flags: [] },
@@ -49,8 +50,9 @@ export function readScript(
     values.actions,
     owner === "step"
       ? { noun: "a step's `actions`", required: ["onRun"] }
-      : { noun: "an environment's `actions`", someOf: ["onEnter", "onExit"] },
+      : { noun: "an environment's `actions`", someOf: ["onEnter", "onExit", ...WRAP_HOOKS] },
   );
+  if (values.actions && hooks) checkWrapHooks(reader, values.actions, hooks);
   const actions: Script["actions"] = {};
   for (const [hook, value] of Object.entries(hooks ?? {})) {
     const shape = { noun: "an action", required: ["command"], optional: ACTION_KEYS } as const;

@@ -96,14 +96,19 @@ function inRunOrder(
   const names = steps.flatMap(({ name }) => name ?? []);
   const done = new Set<StepModel>();
   const depths = new Map<StepModel, number>();
-  const path: { step: StepModel; next: number }[] = [];
+  const positions = new Map(names.map((name, position) => [name, position]));
+  const positionOf = ({ text }: ScalarNode): number => positions.get(text) ?? 0;
+  const path: { step: StepModel; waitsFor: ScalarNode[] }[] = [];
   const enter = (step: StepModel): void => {
-    if (!depths.has(step)) depths.set(step, path.push({ step, next: 0 }) - 1);
+    if (depths.has(step)) return;
+    // They are taken from the end, and are to come in the template's order.
+    const waitsFor = step.dependencies.toSorted((a, b) => positionOf(b) - positionOf(a));
+    depths.set(step, path.push({ step, waitsFor }) - 1);
   };
   for (const root of steps) {
     enter(root);
     for (let top = path.at(-1); top; top = path.at(-1)) {
-      const dependency = top.step.dependencies[top.next++];
+      const dependency = top.waitsFor.pop();
       const step = dependency && byName.get(dependency.text);
       if (!dependency) {
         done.add(top.step);

@@ -12,10 +12,21 @@ import { mustBeOneOf, Reader } from "./reader.js";
 import { readEnvironment, readEnvironments } from "./script.js";
 import { readSteps } from "./steps.js";
 import { ANY_CONTROL, DESCRIPTION } from "./text-rules.js";
+import { checkWrappers, WRAP } from "./wrap-hooks.js";
+
+/** The extensions that a template may list. */
+export const EXTENSIONS = [
+  "EXPR",
+  "FEATURE_BUNDLE_1",
+  "TASK_CHUNKING",
+  "REDACTED_ENV_VARS",
+  "WRAP_ACTIONS",
+] as const;
+
+/** The name of an extension that a template may list. */
+export type Extension = (typeof EXTENSIONS)[number];
 
 const VERSIONS = { job: "jobtemplate-2023-09", environment: "environment-2023-09" } as const;
-const EXTENSIONS = ["EXPR", "FEATURE_BUNDLE_1", "TASK_CHUNKING", "REDACTED_ENV_VARS"];
-const UNSUPPORTED_EXTENSIONS = ["WRAP_ACTIONS", "ENV_PARAMS"];
 const SHARED_KEYS = ["extensions", "parameterDefinitions", "$schema"] as const;
 const SHAPES = {
   job: {
@@ -72,6 +83,7 @@ export function readModel(
     ? [environment]
     : readEnvironments(reader, values.jobEnvironments);
   const steps = readSteps(reader, values.steps, environments);
+  checkWrappers(environments, steps, reader.error);
   if (reader.isPastLimits) return undefined;
   const { extensions, boundNames, unreadable } = reader;
   const place = headOf(root);
@@ -114,11 +126,11 @@ function readExtensions(reader: Reader, node: Node | undefined): boolean {
   for (const item of items) {
     const name = reader.string(item)?.text;
     if (name === undefined || reader.reporter.isFull) continue;
-    if (UNSUPPORTED_EXTENSIONS.includes(name)) {
-      const message = `The ${name} extension is not supported. ${listOf(EXTENSIONS, "and")} are.`;
+    if (name === "ENV_PARAMS") {
+      const message = `The ${name} extension is only a draft, and is not supported. ${listOf(EXTENSIONS, "and")} are.`;
       reader.error("unsupported-extension", message, item);
       isSupported = false;
-    } else if (EXTENSIONS.includes(name)) {
+    } else if (EXTENSIONS.some((each) => each === name)) {
       reader.extensions.add(name);
     } else {
       const meant = nearest(name, EXTENSIONS);
@@ -127,5 +139,7 @@ function readExtensions(reader: Reader, node: Node | undefined): boolean {
       reader.extensions.add(meant ?? name);
     }
   }
+  const wrap = items.find((item) => scalarOf(item) === WRAP);
+  if (wrap) reader.needs("EXPR", WRAP, wrap);
   return isSupported;
 }

@@ -10,12 +10,23 @@ export type TaskValue = string | Int | IntRangeExpr;
 
 /** The values of one task parameter. */
 export interface Axis {
+  /** How many values it gives to tasks. A chunk counts as one. */
   readonly size: bigint;
   at(index: Int): TaskValue;
+  /** The range as the template gives it, before any division into chunks. */
+  readonly values: IntRangeExpr | readonly TaskValue[];
+  readonly chunks?: ChunkRule;
+}
+
+/** How a range is divided. */
+export interface ChunkRule {
+  readonly size: bigint;
+  readonly isContiguous: boolean;
+  readonly targetRuntime: number;
 }
 
 export function listAxis(values: readonly TaskValue[]): Axis {
-  return { size: BigInt(values.length), at: (index) => values[Number(index)] ?? "" };
+  return { size: BigInt(values.length), values, at: (index) => values[Number(index)] ?? "" };
 }
 
 export function rangeAxis(range: IntRangeExpr): Axis {
@@ -24,9 +35,9 @@ export function rangeAxis(range: IntRangeExpr): Axis {
   const [first, last, step] = [Number(run?.first), Number(run?.last), Number(run?.step)];
   // The usual range is one run of small numbers, which needs no search and no care for overflow.
   if (!another && Math.abs(first) + Math.abs(last) < 2 ** 52) {
-    return { size, at: (index) => first + Number(index) * step };
+    return { size, values: range, at: (index) => first + Number(index) * step };
   }
-  return { size, at: (index) => range.at(index) ?? 0 };
+  return { size, values: range, at: (index) => range.at(index) ?? 0 };
 }
 
 /** Reports each zip whose members differ in size. */
@@ -67,6 +78,14 @@ export function layOut(combination: Combination, axes: ReadonlyMap<string, Axis>
       return inner * (axis?.size ?? 1n);
     }, stride);
   return { length: narrow(place(combination, 1n)), valueAt };
+}
+
+/** The number of tasks that there would be if each value of a chunk were a task of its own. */
+export function countValues(combination: Combination, axes: ReadonlyMap<string, Axis>): Int {
+  const undivided = [...axes].map(
+    ([name, axis]) => [name, { ...axis, size: BigInt(axis.values.length) }] as const,
+  );
+  return layOut(combination, new Map(undivided)).length;
 }
 
 function digit(axis: Axis, stride: bigint): (index: Int) => TaskValue {

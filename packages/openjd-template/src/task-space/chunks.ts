@@ -1,7 +1,7 @@
 import { IntRangeExpr } from "@org/openjd-expr";
 import type { Int } from "../common/numbers.js";
 import { countLeading } from "../common/search.js";
-import type { Axis } from "./axes.js";
+import type { Axis, ChunkRule } from "./axes.js";
 
 /** Unbroken runs of `length` values each: `repeats` of them, starting `gap` apart. */
 interface Stretch {
@@ -11,15 +11,41 @@ interface Stretch {
   readonly gap: bigint;
 }
 
+export type Integers = IntRangeExpr | readonly Int[];
+type Division = Pick<Axis, "size" | "at">;
+
 const ceilDivide = (a: bigint, b: bigint): bigint => (a + b - 1n) / b;
 
 /** Divides values into chunks of at most `size`, as even as can be. A list keeps its order. */
-export function chunkAxis(
-  values: IntRangeExpr | readonly Int[],
+export function chunkAxis(values: Integers, chunks: ChunkRule): Axis {
+  const divide = chunks.isContiguous ? contiguousChunks : scatteredChunks;
+  return { ...divide(values, chunks.size), values, chunks };
+}
+
+/** The chunk of at most `size` values that starts at a position, and the position after it. */
+export function chunkFrom(
+  values: Integers,
+  start: bigint,
   size: bigint,
   isContiguous: boolean,
-): Axis {
-  if (isContiguous) return contiguousChunks(values, size);
+): { chunk: IntRangeExpr; end: bigint } {
+  const left = BigInt(values.length) - start;
+  const rest = sliceOf(values, start, start + (size < left ? size : left));
+  if (!isContiguous) return { chunk: asRange(rest), end: start + BigInt(rest.length) };
+  const [{ first, length }] = stretchesOf(rest) as [Stretch];
+  return { chunk: IntRangeExpr.contiguous(first, first + length - 1n), end: start + length };
+}
+
+export function asRange(values: Integers): IntRangeExpr {
+  return values instanceof IntRangeExpr ? values : IntRangeExpr.from(values);
+}
+
+function sliceOf(values: Integers, start: bigint, end: bigint): Integers {
+  if (values instanceof IntRangeExpr) return values.slice(start, end) ?? values;
+  return values.slice(Number(start), Number(end));
+}
+
+function scatteredChunks(values: Integers, size: bigint): Division {
   const total = BigInt(values.length);
   const count = ceilDivide(total, size);
   const larger = total % count;
@@ -29,13 +55,12 @@ export function chunkAxis(
     size: count,
     at(index) {
       const [start, end] = [startOf(BigInt(index)), startOf(BigInt(index) + 1n)];
-      if (values instanceof IntRangeExpr) return values.slice(start, end) ?? values;
-      return IntRangeExpr.from(values.slice(Number(start), Number(end)));
+      return asRange(sliceOf(values, start, end));
     },
   };
 }
 
-function contiguousChunks(values: IntRangeExpr | readonly Int[], size: bigint): Axis {
+function contiguousChunks(values: Integers, size: bigint): Division {
   let total = 0n;
   const stretches = stretchesOf(values).map((stretch) => {
     const count = ceilDivide(stretch.length, size);
@@ -60,7 +85,7 @@ function contiguousChunks(values: IntRangeExpr | readonly Int[], size: bigint): 
   };
 }
 
-function stretchesOf(values: IntRangeExpr | readonly Int[]): Stretch[] {
+function stretchesOf(values: Integers): Stretch[] {
   const stretches: Stretch[] = [];
   const addRun = (first: bigint, length: bigint): void => {
     const previous = stretches.at(-1);
