@@ -26,6 +26,11 @@ export class RegexSyntaxError extends Error {
   ) {
     super(message);
   }
+
+  /** Its fields with the message, which `JSON.stringify` would leave out of an error. */
+  toJSON(): Pick<RegexSyntaxError, "name" | "code" | "message" | "span"> {
+    return { name: this.name, code: this.code, message: this.message, span: this.span };
+  }
 }
 
 /** Every engine can hold a string of this length. */

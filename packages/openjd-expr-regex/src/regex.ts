@@ -128,6 +128,10 @@ class CompiledRegex implements Regex {
     return pieces;
   }
 
+  toString(): string {
+    return this.pattern;
+  }
+
   #first(text: string, atStartOnly: boolean, budget?: RegexBudget): string[] | null {
     const steps = this.#nativeSteps(text, atStartOnly);
     if (steps > 0) {

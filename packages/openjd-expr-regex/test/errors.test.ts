@@ -64,3 +64,13 @@ test("a result that is too long", () => {
   const call = () => compileRegex("a").replaceAll("a".repeat(1000), "b".repeat(1e6));
   expect(errorOf(call)?.code).toBe("too-large");
 });
+
+test("a pattern prints as itself, and an error's JSON has its message", () => {
+  expect(`${compileRegex("a+")}`).toBe("a+");
+  expect(JSON.parse(JSON.stringify(new RegexSyntaxError("too-deep", "Flatten it.")))).toEqual({
+    name: "RegexSyntaxError",
+    code: "too-deep",
+    message: "Flatten it.",
+    span: { start: 0, end: 0 },
+  });
+});

@@ -16,4 +16,9 @@ export class ReprError extends Error {
   ) {
     super(message);
   }
+
+  /** Its fields with the message, which `JSON.stringify` would leave out of an error. */
+  toJSON(): Pick<ReprError, "name" | "code" | "message" | "span"> {
+    return { name: this.name, code: this.code, message: this.message, span: this.span };
+  }
 }

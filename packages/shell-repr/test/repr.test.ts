@@ -152,3 +152,13 @@ test("a long string is never cut inside a character", () => {
   const text = `a${"😀".repeat(50_000)}`;
   expect(reprPy(text)).toBe(`'${text}'`);
 });
+
+test("an error's JSON has its message", () => {
+  const error = new ReprError("line-break", "Remove it.", { start: 1, end: 2 });
+  expect(JSON.parse(JSON.stringify(error))).toEqual({
+    name: "ReprError",
+    code: "line-break",
+    message: "Remove it.",
+    span: { start: 1, end: 2 },
+  });
+});

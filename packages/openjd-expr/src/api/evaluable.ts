@@ -1,4 +1,5 @@
 import {
+  type Counts,
   DEFAULT_MEMORY_LIMIT,
   DEFAULT_OPERATION_LIMIT,
   limitOf,
@@ -6,10 +7,16 @@ import {
 } from "../common/budget.js";
 import { type DialectRules, rulesOf } from "../common/dialect.js";
 import { invalidArgument, within } from "../common/errors.js";
+import { fromOtherCopy } from "../common/other-copy.js";
+import { INSPECT } from "../common/printing.js";
 import { SLOT_BYTES } from "../common/sizes.js";
 import type { Code } from "../evaluator/code.js";
 import { type FlatSymbols, NO_SYMBOLS, type Observer, Run } from "../evaluator/run.js";
-import { DEFAULT_FUNCTIONS, FunctionLibrary } from "../library/function-library.js";
+import {
+  DEFAULT_FUNCTIONS,
+  type FunctionLibrary,
+  requireLibrary,
+} from "../library/function-library.js";
 import { type ExprType, toType } from "../types/expr-type.js";
 import { type ExprValue, targetFor, wrap } from "../values/expr-value.js";
 import { type Symbols, SymbolTable } from "../values/symbol-table.js";
@@ -51,6 +58,7 @@ export abstract class Evaluable {
   evaluate(options?: EvaluateOptions): ExprValue {
     const run = spare.isBusy ? new Run() : spare;
     const given = options ?? NO_OPTIONS;
+    const { budget } = given;
     this.prepare(run, given);
     run.isBusy = true;
     try {
@@ -58,12 +66,27 @@ export abstract class Evaluable {
       const natural = this.codeFor(run.dialect).evaluate(run);
       const value = target ? target.convert(run, natural) : natural;
       run.hold(SLOT_BYTES + sizeOf(value));
-      this.finish(run, given.budget);
+      this.finish(run, budget);
       return wrap(value);
     } catch (error) {
-      this.finish(run, given.budget);
+      this.finish(run, budget);
       throw within(error, this.source);
     }
+  }
+
+  /** The text that was parsed. */
+  toString(): string {
+    return this.source;
+  }
+
+  /** The same as `toString()`. */
+  toJSON(): string {
+    return this.source;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${this.constructor.name}(${JSON.stringify(this.source)})`;
   }
 
   private prepare(run: Run, options: EvaluateOptions): void {
@@ -79,7 +102,7 @@ export abstract class Evaluable {
     run.memoryLimit = memoryLimit === undefined ? DEFAULT_MEMORY_LIMIT : limitOf(memoryLimit);
     if (library) useLibrary(run, library);
     else run.functions = DEFAULT_FUNCTIONS;
-    if (options.budget) useBudget(run, options.budget, operationLimit);
+    if (options.budget) joinBudget(run, options.budget, operationLimit);
     run.symbols = symbols;
     run.target = this.target;
     if (this.observer) run.observer = this.observer;
@@ -93,11 +116,7 @@ export abstract class Evaluable {
   private finish(run: Run, budget: OperationBudget | undefined): void {
     this.peakMemoryUsage = run.peakMemory;
     this.operationCount = run.operations;
-    if (budget) {
-      this.operationCount -= budget.operations;
-      budget.operations = run.operations;
-      budget.steps = run.steps;
-    }
+    if (budget) this.operationCount = leaveBudget(run, budget);
     run.clear();
   }
 }
@@ -106,21 +125,34 @@ const tableFrom = (values: Symbols | undefined): FlatSymbols =>
   values ? new SymbolTable(values) : NO_SYMBOLS;
 
 function useLibrary(run: Run, library: FunctionLibrary): void {
-  if (!(library instanceof FunctionLibrary)) {
-    throw invalidArgument("The library must be a FunctionLibrary.");
-  }
+  requireLibrary(library);
   run.functions = library.functions;
   run.pathMappingRules = library.pathMappingRules;
 }
 
-function useBudget(run: Run, budget: OperationBudget, ownLimit: number | undefined): void {
+function joinBudget(run: Run, budget: OperationBudget, ownLimit: number | undefined): void {
   if (!(budget instanceof OperationBudget)) {
-    throw invalidArgument("The budget must be an OperationBudget.");
+    const isBudget = typeof budget === "object" && "limit" in budget && "used" in budget;
+    throw isBudget && Object.getPrototypeOf(budget) !== Object.prototype
+      ? fromOtherCopy("OperationBudget")
+      : invalidArgument("The budget must be an OperationBudget.");
   }
-  run.operations = budget.operations;
-  run.steps = budget.steps;
+  const { current, limit } = budget;
+  run.outerCounts = current;
+  run.operations = current.operations;
+  run.steps = current.steps;
   run.operationLimit =
-    ownLimit === undefined
-      ? budget.limit
-      : Math.min(budget.limit, budget.operations + run.operationLimit);
+    ownLimit === undefined ? limit : Math.min(limit, current.operations + run.operationLimit);
+  budget.current = run;
+}
+
+/** Gives the operations that the evaluation has added. */
+function leaveBudget(run: Run, budget: OperationBudget): number {
+  const counts = run.outerCounts as Counts;
+  const added = run.operations - counts.operations;
+  counts.operations = run.operations;
+  counts.steps = run.steps;
+  budget.current = counts;
+  run.outerCounts = undefined;
+  return added;
 }

@@ -117,8 +117,9 @@ function append(run: Run, joined: string, text: string): string {
 /** Moves an error's span from an expression to the format string that has it at `offset`. */
 function shifted(error: unknown, expr: string, offset: number): unknown {
   if (!(error instanceof ExpressionError)) return error;
-  const { start, end } = error.span ?? { start: 0, end: expr.length };
-  error.span = { start: start + offset, end: end + offset };
+  const shift = ({ start, end }: Span): Span => ({ start: start + offset, end: end + offset });
+  error.span = shift(error.span ?? { start: 0, end: expr.length });
+  if (error.fix) error.fix = { span: shift(error.fix.span), text: error.fix.text };
   return error;
 }
 

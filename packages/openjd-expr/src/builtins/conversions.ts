@@ -3,10 +3,14 @@ import { Float } from "../numbers/float.js";
 import { type Int, int64 } from "../numbers/int.js";
 import { IntRangeExpr } from "../numbers/range.js";
 import { countCodePoints } from "../text/code-points.js";
+import { withAsciiDigits } from "../text/digits.js";
 import { BOOL, FLOAT, INT, RANGE_EXPR } from "../types/concrete.js";
+import type { ExprType } from "../types/expr-type.js";
+import type { Context } from "../values/context.js";
 import { convert } from "../values/convert.js";
 import { display } from "../values/display.js";
 import { expandRange } from "../values/lists.js";
+import type { Known } from "../values/value.js";
 import { about, builtin, refusal } from "./declare.js";
 import { chargeSort } from "./lists.js";
 
@@ -14,6 +18,15 @@ const notABool = (what: string, test: string): ReturnType<typeof refusal> =>
   refusal(
     () => new ExprTypeError("type-mismatch", `Cannot convert ${what} to bool. Write ${test}.`),
   );
+
+/** Unlike the conversion to a target type, `int()` and `float()` read the digits of any script. */
+function toNumber(context: Context, value: Known, type: ExprType): Known {
+  return convert(
+    context,
+    typeof value === "string" ? withAsciiDigits(context, value) : value,
+    type,
+  );
+}
 
 export const CONVERSIONS = [
   builtin(
@@ -51,12 +64,12 @@ export const CONVERSIONS = [
     about("Converts to an int, and fails if a fraction would be lost.", "int('0042')", "42"),
     {
       "(value: int | float | string) -> int": (context, value) =>
-        convert(context, value, INT) as Int,
+        toNumber(context, value, INT) as Int,
     },
   ),
   builtin("float", about("Converts to a float.", "float('24')", "24.0"), {
     "(value: int | float | string) -> float": (context, value) =>
-      new Float((convert(context, value, FLOAT) as Float).value),
+      new Float((toNumber(context, value, FLOAT) as Float).value),
   }),
   builtin("list", about("The ints of a range.", "list(range_expr('1-7:3'))", "[1, 4, 7]"), {
     "(value: range_expr) -> list[int]": expandRange,
@@ -72,7 +85,7 @@ export const CONVERSIONS = [
       "(values: list[int]) -> range_expr": (context, list) => {
         chargeSort(context, list);
         context.exert(list.items.length * 16);
-        return IntRangeExpr.from(list.items);
+        return IntRangeExpr.ofInts(list.items);
       },
     },
   ),

@@ -1,4 +1,5 @@
 import { ExpressionError, invalidArgument } from "./errors.js";
+import { INSPECT } from "./printing.js";
 
 export const DEFAULT_OPERATION_LIMIT = 10_000_000;
 export const DEFAULT_MEMORY_LIMIT = 100_000_000;
@@ -21,14 +22,21 @@ export function limitOf(limit: number): number {
   throw invalidArgument("A limit must be a number, and not negative.");
 }
 
+/** The work that has been charged for. */
+export interface Counts {
+  operations: number;
+  steps: number;
+}
+
 /** A limit of operations that several evaluations share, such as those of one template. */
 export class OperationBudget {
   /** How many operations the evaluations may take together. */
   readonly limit: number;
-  /** @internal */
-  operations = 0;
-  /** @internal */
-  steps = 0;
+  /**
+   * @internal What has been taken by now. During an evaluation these are its own counters, so that
+   * a registered function which evaluates with the same budget adds to them.
+   */
+  current: Counts = { operations: 0, steps: 0 };
 
   constructor(limit: number = DEFAULT_OPERATION_LIMIT) {
     this.limit = limitOf(limit);
@@ -36,7 +44,22 @@ export class OperationBudget {
 
   /** How many they have taken so far. */
   get used(): number {
-    return this.operations;
+    return this.current.operations;
+  }
+
+  /** Such as `203 of 1000 operations`. */
+  toString(): string {
+    return `${this.used} of ${this.limit} operations`;
+  }
+
+  /** The limit, and how much of it is used. */
+  toJSON(): { limit: number; used: number } {
+    return { limit: this.limit, used: this.used };
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `OperationBudget(${this})`;
   }
 }
 
@@ -50,6 +73,8 @@ export class Budget {
   /** Bytes in live values. */
   memory = 0;
   peakMemory = 0;
+  /** With an `OperationBudget`: its counts from before, which get these when the evaluation ends. */
+  outerCounts: Counts | undefined = undefined;
 
   constructor(
     public operationLimit: number,

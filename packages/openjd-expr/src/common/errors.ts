@@ -6,6 +6,14 @@ export interface Span {
   readonly end: number;
 }
 
+/** The change that an error's message suggests, for an editor to offer. */
+export interface Fix {
+  /** What to replace, counted as the error's own span is. */
+  readonly span: Span;
+  /** What to put there. */
+  readonly text: string;
+}
+
 /** What went wrong, for programs. Later releases may add codes. */
 export type ErrorCode =
   | "syntax"
@@ -48,6 +56,10 @@ export class ExpressionError extends Error {
   source: string | undefined;
   /** For `undefined-symbol`: the dotted name, as it was written. */
   symbol: string | undefined;
+  /** For `undefined-symbol`, when another language has the name: what to write here instead. */
+  hint?: string | undefined;
+  /** The change that the message suggests, if it is one replacement. */
+  fix?: Fix | undefined;
 
   constructor(code: ErrorCode, message: string, span?: Span) {
     super(message);
@@ -66,6 +78,15 @@ export class ExpressionError extends Error {
     const width = Math.max(1, [...tail.slice(0, span.end - span.start)].length);
     return `${this.message}\n  ${head}${tail}\n  ${head.replace(/[^\t]/gu, " ")}${"^".repeat(width)}`;
   }
+
+  /** Its fields with the message, which `JSON.stringify` would leave out of an error. */
+  toJSON(): Pick<
+    ExpressionError,
+    "name" | "code" | "message" | "span" | "source" | "symbol" | "hint" | "fix"
+  > {
+    const { name, code, message, span, source, symbol, hint, fix } = this;
+    return { name, code, message, span, source, symbol, hint, fix };
+  }
 }
 
 /** A value of the wrong type for an operator, a function or the target. */
@@ -77,6 +98,16 @@ export class ExprTypeError extends ExpressionError {
 /** Built-ins throw without a place; the innermost caller that knows one adds it. */
 export function placed(error: unknown, span: Span): unknown {
   if (error instanceof ExpressionError) error.span ??= { start: span.start, end: span.end };
+  return error;
+}
+
+/** Gives an error the replacement that its message suggests, if there is one. */
+export function withFix(
+  error: ExpressionError,
+  { start, end }: Span,
+  text: string | undefined,
+): ExpressionError {
+  if (text !== undefined) error.fix = { span: { start, end }, text };
   return error;
 }
 

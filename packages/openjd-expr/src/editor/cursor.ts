@@ -6,7 +6,11 @@ import { rulesOf } from "../common/dialect.js";
 import { ExpressionError, invalidArgument, requireText, type Span } from "../common/errors.js";
 import { itemTypesOf } from "../evaluator/lists.js";
 import type { Observer } from "../evaluator/run.js";
-import { type FunctionLibrary, getDefaultLibrary } from "../library/function-library.js";
+import {
+  type FunctionLibrary,
+  getDefaultLibrary,
+  requireLibrary,
+} from "../library/function-library.js";
 import { Lexer, type TokenKind } from "../syntax/lexer.js";
 import { MAX_EXPRESSION_LENGTH } from "../syntax/parser.js";
 import { ExprValue, wrap } from "../values/expr-value.js";
@@ -51,6 +55,7 @@ export class Cursor {
       throw invalidArgument("The offset must lie within the text.");
     }
     this.library = options.library ?? getDefaultLibrary();
+    requireLibrary(this.library);
     this.symbols = new SymbolTable(options.values);
     const budget = options.budget ?? new OperationBudget(OPERATIONS);
     this.options = { ...options, values: this.symbols, targetType: undefined, budget };

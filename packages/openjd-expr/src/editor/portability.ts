@@ -2,6 +2,7 @@ import { ParsedExpression } from "../api/expression.js";
 import type { EvaluateOptions } from "../api/options.js";
 import { LATER, PUBLISHED } from "../common/dialect.js";
 import { ExpressionError, invalidArgument, type Span } from "../common/errors.js";
+import { fromOtherCopy, hasMethods } from "../common/other-copy.js";
 import { parse } from "../syntax/parser.js";
 import { childrenOf, type ExprNode, headOf, walk } from "../syntax/tree.js";
 import { toType } from "../types/expr-type.js";
@@ -35,7 +36,10 @@ export function findPortabilityWarnings(
   options?: EvaluateOptions,
 ): PortabilityWarning[] {
   if (!(parsed instanceof ParsedExpression)) {
-    throw invalidArgument("Pass the result of parseExpression().");
+    const isParsed = hasMethods(parsed, "evaluate") && "ast" in parsed;
+    throw isParsed
+      ? fromOtherCopy("ParsedExpression")
+      : invalidArgument("Pass the result of parseExpression().");
   }
   const found = new Map<string, PortabilityWarning>();
   const warn: Warn = (code, message, { start, end }) => {

@@ -2,9 +2,13 @@ import { BUILTINS, HOST_BUILTINS } from "../builtins/all.js";
 import type { Builtin } from "../builtins/declare.js";
 import { PUBLISHED } from "../common/dialect.js";
 import { invalidArgument, requireText } from "../common/errors.js";
-import { type PathMappingRule, requireRules } from "../paths/path-mapping.js";
+import { fromOtherCopy, hasMethods } from "../common/other-copy.js";
+import { INSPECT } from "../common/printing.js";
+import { type PathMappingRule, type PathMappingRuleInput, toRules } from "../paths/path-mapping.js";
 import { alternativesOf, combinations, concreteTypesOf } from "../types/concrete.js";
 import { type ExprType, toType, unionOf } from "../types/expr-type.js";
+import type { ExprInput } from "../values/expr-value.js";
+import type { ArgumentsOf } from "./argument-types.js";
 import { type CallStyle, isCallable, propertyKey } from "./callee.js";
 import {
   customOverload,
@@ -39,20 +43,21 @@ export class FunctionLibrary {
 
   /**
    * Adds an overload, and returns this library. `__add__` names an operator, and `__property_x__`
-   * a property. `impl` should be pure; it is not called while an argument is unresolved.
+   * a property. `impl` should be pure; it is not called while an argument is unresolved. Its
+   * arguments get their types from `paramTypes`: for `"path"`, `item()` gives a string.
    */
-  register(
+  register<const Params extends readonly (ExprType | string)[]>(
     name: string,
-    paramTypes: readonly (ExprType | string)[],
+    paramTypes: Params,
     returnType: ExprType | string,
-    impl: FunctionImpl,
+    impl: (...args: ArgumentsOf<Params>) => ExprInput,
     details: FunctionDetails = {},
   ): this {
     requireText(name, "A function's name");
     if (!/^[a-z_]\w*$/i.test(name)) {
       throw invalidArgument("A function's name has letters, digits and _, and no digit first.");
     }
-    const added = customOverload(name, paramTypes, returnType, impl, details ?? {});
+    const added = customOverload(name, paramTypes, returnType, impl as FunctionImpl, details ?? {});
     // One with the same parameters is replaced.
     const others = this.functions.byName.get(name)?.all ?? [];
     const kept = others.filter(({ params }) => params.join() !== added.params.join());
@@ -96,17 +101,31 @@ export class FunctionLibrary {
    * when the rules are not known yet, `"unresolved"` makes it give an unresolved path.
    */
   withHostContext(
-    options: { pathMappingRules?: readonly PathMappingRule[] | "unresolved" } = {},
+    options: { pathMappingRules?: readonly PathMappingRuleInput[] | "unresolved" } = {},
   ): FunctionLibrary {
     const rules = options?.pathMappingRules ?? [];
-    if (rules !== "unresolved") requireRules(rules);
     const library = new FunctionLibrary();
-    library.pathMappingRules = rules === "unresolved" ? rules : [...rules];
+    library.pathMappingRules = rules === "unresolved" ? rules : toRules(rules);
     library.functions =
       this.functions === DEFAULT_FUNCTIONS
         ? DEFAULT_HOST_FUNCTIONS
         : joined(HOST_FUNCTIONS, this.functions);
     return library;
+  }
+
+  /** Such as `FunctionLibrary(92 names)`. */
+  toString(): string {
+    return `FunctionLibrary(${this.functions.byName.size} names)`;
+  }
+
+  /** The same as `names()`. */
+  toJSON(): string[] {
+    return this.names();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
   }
 
   private returnTypes(name: string, style: CallStyle, options: ExprType[][]): ExprType[] {
@@ -119,6 +138,13 @@ export class FunctionLibrary {
       return returns ? alternativesOf(returns) : [];
     });
   }
+}
+
+export function requireLibrary(library: unknown): asserts library is FunctionLibrary {
+  if (library instanceof FunctionLibrary) return;
+  if (hasMethods(library, "getSignatures", "withHostContext"))
+    throw fromOtherCopy("FunctionLibrary");
+  throw invalidArgument("The library must be a FunctionLibrary.");
 }
 
 function typesIn(given: Iterable<ExprType | string> | ExprType | string): ExprType[] {

@@ -38,7 +38,7 @@ export class FunctionSignature {
   readonly returnType: ExprType;
   /** The line that it was registered with. The editor entry's `describeBuiltin` has the built-ins'. */
   readonly doc: string | undefined;
-  private readonly overload: Overload;
+  readonly #overload: Overload;
 
   /** @internal */
   constructor(name: string, overload: Overload) {
@@ -47,7 +47,7 @@ export class FunctionSignature {
     this.paramTypes = [...overload.params];
     this.returnType = overload.returns;
     this.doc = overload.doc;
-    this.overload = overload;
+    this.#overload = overload;
   }
 
   /** Calls this overload by itself, with the default options. */
@@ -55,7 +55,7 @@ export class FunctionSignature {
     const values = args.map((arg) => fromInput(arg));
     const types = values.map(typeOf);
     const known = types.every((type) => type.typeCode !== "UNRESOLVED");
-    const choice = known && new OverloadSet([this.overload]).choose(types, "function", PUBLISHED);
+    const choice = known && new OverloadSet([this.#overload]).choose(types, "function", PUBLISHED);
     if (!choice)
       throw new ExprTypeError("no-signature", `${this} cannot take (${types.join(", ")}).`);
     const paths = pathSyntax(PUBLISHED);
@@ -65,7 +65,7 @@ export class FunctionSignature {
 
   /** As the specification writes it: `upper(s: string) -> string`. */
   toString(): string {
-    return signatureText(this.name, this.overload);
+    return signatureText(this.name, this.#overload);
   }
 }
 
@@ -87,6 +87,14 @@ export function customOverload(
       const result = impl(...args.slice(0, params.length).map(wrap));
       return inHostFormat(context, fromInput(result, target));
     } catch (cause) {
+      // The function has spent a budget that it shares with its caller, who is out of it too.
+      if (
+        context.outerCounts &&
+        cause instanceof ExpressionError &&
+        cause.code === "operation-limit"
+      ) {
+        throw new ExpressionError(cause.code, cause.message);
+      }
       const reason = shortened(cause instanceof Error ? cause.message : String(cause), 2000);
       const error = new ExpressionError("function-failed", `${name}() failed: ${reason}`);
       error.cause = cause;

@@ -43,6 +43,12 @@ export const least = (a: Int, b: Int): Int => (b < a ? b : a);
 export const greatest = (a: Int, b: Int): Int => (b > a ? b : a);
 // biome-ignore-end lint/complexity/useMathMinMax: as above
 
+/** For `sort`. Subtracting would throw on a number and a bigint. */
+export function compareInts(a: Int, b: Int): number {
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
+}
+
 // The arithmetic is exact at any size; `int64` is the caller's to apply.
 
 export function add(a: Int, b: Int): Int {

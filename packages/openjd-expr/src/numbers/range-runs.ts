@@ -1,5 +1,5 @@
 import { ExpressionError, quoted, type Span } from "../common/errors.js";
-import { add, floorDivide, type Int, multiply, parseInt64, subtract } from "./int.js";
+import { add, compareInts, floorDivide, type Int, multiply, parseInt64, subtract } from "./int.js";
 
 /** Evenly spaced, ascending numbers. A lone number has `first === last` and a step of 1. */
 export interface RangeRun {
@@ -19,7 +19,7 @@ export const lengthOf = ({ first, last, step }: RangeRun): Int =>
 export const invalidRange = (message: string, span?: Span): ExpressionError =>
   new ExpressionError("invalid-range", message, span);
 
-export const tooManyParts = (): ExpressionError =>
+const tooManyParts = (): ExpressionError =>
   new ExpressionError("too-long", `A range has ${MAX_RANGE_PARTS} parts at most.`);
 
 /**
@@ -71,6 +71,49 @@ export class RunBuilder {
     this.runs.push({ first: this.first, last: this.last, step: this.count > 1 ? this.step : 1 });
     this.count = 0;
   }
+}
+
+function finished(builder: RunBuilder): RangeRun[] {
+  const runs = builder.finish();
+  if (runs.length === 0) throw invalidRange("A range needs at least one number.");
+  if (runs.length > MAX_RANGE_PARTS) throw tooManyParts();
+  return runs;
+}
+
+/** The canonical runs of ints in any order, which may repeat. */
+export function runsOfInts(ints: readonly Int[]): RangeRun[] {
+  const builder = new RunBuilder();
+  let previous: Int | undefined;
+  for (const value of ints.toSorted(compareInts)) {
+    if (value !== previous) builder.addNumber(value);
+    if (builder.runs.length > MAX_RANGE_PARTS) break;
+    previous = value;
+  }
+  return finished(builder);
+}
+
+/** Runs that overlap are merged number by number, up to this many. */
+const MAX_EXPANDED = 10_000_000;
+
+/** The canonical runs of the numbers of these, which are ordered by their first numbers. */
+export function mergeRuns(runs: readonly RangeRun[]): RangeRun[] {
+  const overlap = runs.some(
+    (run, index) => index > 0 && run.first <= (runs[index - 1] as RangeRun).last,
+  );
+  if (!overlap) {
+    const builder = new RunBuilder();
+    for (const run of runs) builder.addRun(run);
+    return finished(builder);
+  }
+  if (runs.map(lengthOf).reduce(add) > MAX_EXPANDED) {
+    const problem = `Parts that overlap can hold ${MAX_EXPANDED} numbers at most.`;
+    throw new ExpressionError("too-long", `${problem} Use sorted({ unique: true }) first.`);
+  }
+  const ints: Int[] = [];
+  for (const { first, last, step } of runs) {
+    for (let value = first; value <= last; value = add(value, step)) ints.push(value);
+  }
+  return runsOfInts(ints);
 }
 
 const ELEMENT = /^(-?\d+)(?:[ \t\r\n]*-[ \t\r\n]*(-?\d+)(?:[ \t\r\n]*:[ \t\r\n]*(-?\d+))?)?$/;

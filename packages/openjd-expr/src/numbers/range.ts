@@ -1,4 +1,5 @@
 import { invalidArgument, requireText, within } from "../common/errors.js";
+import { INSPECT } from "../common/printing.js";
 import { RUN_BYTES } from "../common/sizes.js";
 import { RANGE_EXPR } from "../types/concrete.js";
 import type { ExprType } from "../types/expr-type.js";
@@ -11,24 +12,18 @@ import {
   least,
   modulo,
   multiply,
-  narrow,
   subtract,
 } from "./int.js";
+import { isRangeLike, type RangeLike, runsOf, toInt } from "./range-like.js";
 import {
   invalidRange,
   lengthOf,
-  MAX_RANGE_PARTS,
+  mergeRuns,
   parseRuns,
   type RangeRun,
   RunBuilder,
-  tooManyParts,
+  runsOfInts,
 } from "./range-runs.js";
-
-function toInt(value: unknown): Int {
-  if (typeof value === "bigint") return narrow(value);
-  if (!Number.isInteger(value)) throw invalidArgument("A range works with whole numbers only.");
-  return Number.isSafeInteger(value) ? (value as number) + 0 : BigInt(value as number);
-}
 
 function runText({ first, last, step }: RangeRun): string {
   if (first === last) return `${first}`;
@@ -69,20 +64,25 @@ export class IntRangeExpr implements Iterable<number | bigint> {
     }
   }
 
-  /** The given ints, sorted and without repeats. */
-  static from(values: Iterable<number | bigint>): IntRangeExpr {
+  /**
+   * The given ints, sorted and without repeats. A `FileNumSequence` of `@org/pathseq` is not
+   * expanded, unless its parts interleave.
+   */
+  static from(values: Iterable<number | bigint> | RangeLike): IntRangeExpr {
+    if (values instanceof IntRangeExpr) return new IntRangeExpr(values.runs);
     if (!values?.[Symbol.iterator]) throw invalidArgument("A range is made from a list of ints.");
-    const sorted = Array.from(values, (value) => int64(toInt(value)));
-    sorted.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
-    if (sorted.length === 0) throw invalidRange("A range needs at least one number.");
-    const builder = new RunBuilder();
-    for (const [index, value] of sorted.entries()) {
-      if (index === 0 || value !== sorted[index - 1]) builder.addNumber(value);
-      if (builder.runs.length > MAX_RANGE_PARTS) break;
-    }
-    const runs = builder.finish();
-    if (runs.length > MAX_RANGE_PARTS) throw tooManyParts();
-    return new IntRangeExpr(runs);
+    if (isRangeLike(values)) return new IntRangeExpr(mergeRuns(runsOf(values)));
+    return IntRangeExpr.ofInts(Array.from(values, (value) => int64(toInt(value))));
+  }
+
+  /** Whether a value is an `IntRangeExpr` of any installed version, or a `FileNumSequence`. */
+  static isRangeLike(value: unknown): value is RangeLike {
+    return isRangeLike(value);
+  }
+
+  /** @internal */
+  static ofInts(ints: readonly Int[]): IntRangeExpr {
+    return new IntRangeExpr(runsOfInts(ints));
   }
 
   /** Every int from `first` to `last`. Like a contiguous chunk, it prints as `5-5` or `1-2`. */
@@ -148,7 +148,7 @@ export class IntRangeExpr implements Iterable<number | bigint> {
 
   /** Whether both hold the same ints. */
   equals(other: IntRangeExpr): boolean {
-    if (!(other instanceof IntRangeExpr) || other.length !== this.length) return false;
+    if (!(isRangeLike(other) && "runs" in other) || other.length !== this.length) return false;
     return this.runs.every(({ first, last, step }, index) => {
       const run = other.runs[index];
       return run?.first === first && run.last === last && run.step === step;
@@ -171,6 +171,11 @@ export class IntRangeExpr implements Iterable<number | bigint> {
   /** The same as `toString()`. */
   toJSON(): string {
     return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `IntRangeExpr(${this})`;
   }
 
   private position(index: number | bigint): Int {

@@ -1,5 +1,6 @@
 import { PUBLISHED } from "../common/dialect.js";
 import { invalidArgument, quoted, requireText } from "../common/errors.js";
+import { INSPECT } from "../common/printing.js";
 import { type HostPathFormat, PathFormat, pathSyntax, URI_ROOT } from "./path-syntax.js";
 
 /** A rule as a path mapping rules file has it. */
@@ -11,6 +12,19 @@ export interface PathMappingRuleDict {
   /** What to put in its place. */
   readonly destination_path: string;
 }
+
+/** A rule's fields, as the constructor takes them. */
+export interface PathMappingRuleFields {
+  /** How the source path is written. */
+  readonly sourcePathFormat: PathFormat;
+  /** The absolute path or URI to replace. */
+  readonly sourcePath: string;
+  /** What to put in its place. */
+  readonly destinationPath: string;
+}
+
+/** A rule, or plain data for one in either spelling. */
+export type PathMappingRuleInput = PathMappingRule | PathMappingRuleFields | PathMappingRuleDict;
 
 const FIELDS = ["source_path_format", "source_path", "destination_path"];
 
@@ -65,7 +79,7 @@ export class PathMappingRule {
   /** @internal */
   readonly source: Location;
 
-  constructor(rule: { sourcePathFormat: PathFormat; sourcePath: string; destinationPath: string }) {
+  constructor(rule: PathMappingRuleFields) {
     const { sourcePathFormat, sourcePath, destinationPath } = rule ?? {};
     requireText(sourcePath, "A rule's source path");
     requireText(destinationPath, "A rule's destination path");
@@ -82,6 +96,20 @@ export class PathMappingRule {
     this.sourcePath = sourcePath;
     this.destinationPath = destinationPath;
     this.source = source;
+  }
+
+  /** A rule from plain data, or from the rule of another installed version of this package. */
+  static from(rule: PathMappingRuleInput): PathMappingRule {
+    if (rule instanceof PathMappingRule) return rule;
+    if (typeof rule !== "object" || rule === null) {
+      throw invalidArgument(
+        "A path mapping rule is an object with sourcePathFormat, sourcePath and destinationPath.",
+      );
+    }
+    const isDict = FIELDS.some((field) => field in rule);
+    return isDict
+      ? PathMappingRule.fromDict(rule as PathMappingRuleDict)
+      : new PathMappingRule(rule as PathMappingRuleFields);
   }
 
   /** Reads an entry of a rules file. The format may be in any case. */
@@ -112,21 +140,36 @@ export class PathMappingRule {
     const mapped = applyBestRule(path, [this], pathFormat);
     return [mapped !== undefined, mapped ?? path];
   }
+
+  /** Such as `WINDOWS Z:\show -> /mnt/show`. */
+  toString(): string {
+    return `${this.sourcePathFormat} ${this.sourcePath} -> ${this.destinationPath}`;
+  }
+
+  /** Its three fields, which `PathMappingRule.from` reads back. */
+  toJSON(): PathMappingRuleFields {
+    const { sourcePathFormat, sourcePath, destinationPath } = this;
+    return { sourcePathFormat, sourcePath, destinationPath };
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `PathMappingRule(${this})`;
+  }
 }
 
-export function requireRules(rules: readonly PathMappingRule[]): void {
-  if (Array.isArray(rules) && rules.every((rule) => rule instanceof PathMappingRule)) return;
-  throw invalidArgument("Path mapping rules must be an array of PathMappingRule.");
+export function toRules(rules: readonly PathMappingRuleInput[]): readonly PathMappingRule[] {
+  if (!Array.isArray(rules)) throw invalidArgument("Path mapping rules must be an array.");
+  return rules.map(PathMappingRule.from);
 }
 
 /** Applies the matching rule with the longest source, or the last of equals, if there is one. */
 export function mapPath(
   path: string,
-  rules: readonly PathMappingRule[],
+  rules: readonly PathMappingRuleInput[],
   pathFormat?: HostPathFormat,
 ): string {
-  requireRules(rules);
-  return applyBestRule(path, rules, pathFormat) ?? path;
+  return applyBestRule(path, toRules(rules), pathFormat) ?? path;
 }
 
 function applyBestRule(

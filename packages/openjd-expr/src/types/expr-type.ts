@@ -1,4 +1,6 @@
 import { ExpressionError, quoted } from "../common/errors.js";
+import { hasMethods } from "../common/other-copy.js";
+import { INSPECT } from "../common/printing.js";
 import { suggestName } from "../common/suggest.js";
 
 /** The kinds of type. */
@@ -52,7 +54,7 @@ export class ExprType {
   constructor(type: TypeCode | string, typeParams: readonly ExprType[] = []) {
     const isCode = typeof type === "string" && Object.hasOwn(TypeCode, type);
     // biome-ignore lint/correctness/noConstructorReturn: the normal form may be an existing type
-    return isCode ? build(type as TypeCode, typeParams) : parse(type);
+    return isCode ? build(type as TypeCode, ownParams(typeParams)) : toType(type);
   }
 
   /** `bool` */
@@ -110,6 +112,11 @@ export class ExprType {
   toJSON(): string {
     return this.text;
   }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `ExprType(${this.text})`;
+  }
 }
 
 // Not in the class body, since making a type needs the finished class.
@@ -136,8 +143,15 @@ Object.assign(ExprType, {
   TYPEVAR_T3: parse("T3"),
 });
 
-export const toType = (type: ExprType | string): ExprType =>
-  type instanceof ExprType ? type : parse(type);
+/** The type of another installed copy is carried over by its text. */
+function isOtherCopy(type: unknown): boolean {
+  return hasMethods(type, "equals") && "typeCode" in (type as object);
+}
+
+export function toType(type: ExprType | string): ExprType {
+  if (type instanceof ExprType) return type;
+  return parse(isOtherCopy(type) ? String(type) : type);
+}
 
 export const unionOf = (members: readonly ExprType[]): ExprType => build("UNION", members);
 
@@ -164,10 +178,13 @@ function withoutUnresolved(type: ExprType): ExprType {
   return type.typeCode === "UNRESOLVED" ? (type.typeParams[0] as ExprType) : type;
 }
 
+function ownParams(params: readonly ExprType[]): ExprType[] {
+  const isType = (param: unknown): boolean => param instanceof ExprType || isOtherCopy(param);
+  if (Array.isArray(params) && params.every(isType)) return params.map(toType);
+  throw invalid("A type's parameters must be an array of ExprType.");
+}
+
 function build(code: TypeCode, params: readonly ExprType[]): ExprType {
-  if (!Array.isArray(params) || !params.every((param) => param instanceof ExprType)) {
-    throw invalid("A type's parameters must be an array of ExprType.");
-  }
   if (code !== "UNRESOLVED" && params.some((param) => param.typeCode === "UNRESOLVED")) {
     return build("UNRESOLVED", [build(code, params.map(withoutUnresolved))]);
   }
@@ -215,12 +232,16 @@ function parse(text: string): ExprType {
   }
   const known = interned.get(text);
   if (known) return known;
-  const tokens = text.match(/\w+|\S/g) ?? [];
+  const tokens: string[] = text.match(/\w+|\S/g) ?? [];
   let next = 0;
-  const take = (token: string): boolean => tokens[next] === token && ++next > 0;
   const malformed = (hint = "Write one such as int, list[string], int? or int | float."): Error =>
     invalid(`${quoted(text)} is not a type. ${hint}`);
 
+  function take(token: string): boolean {
+    const found = tokens[next] === token;
+    if (found) next++;
+    return found;
+  }
   function union(): ExprType {
     const members: ExprType[] = [];
     do {

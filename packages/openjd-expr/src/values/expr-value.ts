@@ -1,8 +1,11 @@
 import { Budget, NO_LIMIT } from "../common/budget.js";
-import { ExprTypeError, invalidArgument, quoted } from "../common/errors.js";
+import { ExprTypeError, invalidArgument, quoted, shortened } from "../common/errors.js";
+import { hasMethods } from "../common/other-copy.js";
+import { INSPECT } from "../common/printing.js";
 import { Float, float, parseFloat64 } from "../numbers/float.js";
-import { fitsInt64, int64, intFromNumber, narrow } from "../numbers/int.js";
+import { fitsInt64, type Int, int64, intFromNumber, narrow } from "../numbers/int.js";
 import { IntRangeExpr } from "../numbers/range.js";
+import { isRangeLike, type NumberProgressions, type RangeLike } from "../numbers/range-like.js";
 import { concreteTypesOf, FLOAT, isList, PATH, RANGE_EXPR } from "../types/concrete.js";
 import { ExprType, toType } from "../types/expr-type.js";
 import { Context } from "./context.js";
@@ -14,10 +17,21 @@ import { type Known, List, Path, typeOf, Unresolved, type Value } from "./value.
 
 /** What an `ExprValue` can be made from. A whole number or a bigint is an int. */
 export type ExprInput =
-  null | boolean | number | bigint | string | IntRangeExpr | ExprValue | readonly ExprInput[];
+  | null
+  | boolean
+  | number
+  | bigint
+  | string
+  | IntRangeExpr
+  | NumberProgressions
+  | ExprValue
+  | readonly ExprInput[];
 
 /** A value in plain JavaScript. A path is a string, and an int past 2^53 is a bigint. */
 export type ExprItem = null | boolean | number | bigint | string | IntRangeExpr | ExprItem[];
+
+/** A value as JSON holds it. A path and a range are text, and so is an int past 2^53. */
+export type ExprJson = null | boolean | number | string | ExprJson[];
 
 /** Stands for the type when the constructor is handed one of the evaluator's own values. */
 const AS_IT_IS = {} as ExprType;
@@ -90,6 +104,16 @@ export class ExprValue {
     return value instanceof List ? display(new Budget(NO_LIMIT, MAX_TEXT), value) : `${value}`;
   }
 
+  /** What `item()` gives, but with text for a range, an int past 2^53 and a placeholder. */
+  toJSON(): ExprJson {
+    return this.value instanceof Unresolved ? this.toString() : toJson(this.value);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return shortened(this.repr().replace(/^new /, ""), LONGEST_INSPECTED);
+  }
+
   /** JavaScript that makes this value again, such as `new ExprValue("3.140", "float")`. */
   repr(): string {
     const { value, type } = this;
@@ -104,6 +128,8 @@ export class ExprValue {
 
 /** Room for the JSON of any list that fits the default memory limit, unless it is all escapes. */
 const MAX_TEXT = 200_000_000;
+
+const LONGEST_INSPECTED = 10_000;
 
 export const wrap = (value: Value): ExprValue => new ExprValue(value as ExprInput, AS_IT_IS);
 
@@ -142,7 +168,33 @@ function fromScalar(input: unknown, willConvert: boolean): Value {
   if (typeof input === "bigint") return int64(narrow(input));
   if (input instanceof ExprValue) return input.value;
   if (input instanceof IntRangeExpr) return input;
+  if (isRangeLike(input)) return fromOtherRange(input);
+  if (hasMethods(input, "item", "toExprValueList")) return fromOtherValue(input as ExprValue);
   throw invalidArgument(`This ${typeof input} is no value. See the type ExprInput.`);
+}
+
+/** A contiguous chunk of another copy keeps its way of printing, as in `5-5`. */
+function fromOtherRange(input: RangeLike): IntRangeExpr {
+  const range = IntRangeExpr.from(input);
+  const [first, last] = [range.at(0), range.at(-1)] as [Int, Int];
+  const isChunk = "runs" in input && String(input) === `${first}-${last}`;
+  return isChunk ? IntRangeExpr.contiguous(first, last) : range;
+}
+
+/** Carries over the `ExprValue` of another installed copy, through its public members. */
+function fromOtherValue(other: ExprValue): Value {
+  const type = toType(other.type);
+  if (other.isUnresolved) return ExprValue.unresolved(type).value;
+  if (isList(type)) return new List(type, other.toExprValueList().map(fromOtherValue) as Known[]);
+  if (type === FLOAT) return parseFloat64(String(other)) as Float;
+  return type === PATH ? new Path(String(other)) : fromScalar(other.item(), false);
+}
+
+function toJson(value: Known): ExprJson {
+  if (value instanceof List) return value.items.map(toJson);
+  if (value instanceof Float) return value.value;
+  const isText = typeof value === "bigint" || (typeof value === "object" && value !== null);
+  return isText ? `${value}` : value;
 }
 
 function toItem(value: Known): ExprItem {

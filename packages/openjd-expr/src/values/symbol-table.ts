@@ -1,5 +1,7 @@
 import { invalidArgument, quoted, requireText } from "../common/errors.js";
-import { type ExprInput, type ExprValue, fromInput, wrap } from "./expr-value.js";
+import { hasMethods } from "../common/other-copy.js";
+import { INSPECT, type Inspect } from "../common/printing.js";
+import { type ExprInput, type ExprJson, type ExprValue, fromInput, wrap } from "./expr-value.js";
 import type { Value } from "./value.js";
 
 /** Symbols by name. A name may be dotted, and a value may be a further set of symbols. */
@@ -15,9 +17,16 @@ const MAX_NAME_LENGTH = 4096;
 
 function isSymbols(value: unknown): value is Symbols | SymbolTable {
   if (typeof value !== "object" || value === null) return false;
-  const prototype: object | null = Object.getPrototypeOf(value);
-  return value instanceof SymbolTable || !prototype || !Object.getPrototypeOf(prototype);
+  return value instanceof SymbolTable || isPlainObject(value) || isOtherTable(value);
 }
+
+function isPlainObject(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** The table of another installed copy, which is read through its public methods. */
+const isOtherTable = (value: object): value is SymbolTable => hasMethods(value, "names", "get");
 
 /** The names that expressions can use, and their values. */
 export class SymbolTable {
@@ -28,6 +37,10 @@ export class SymbolTable {
   readonly keys: string[] = [];
   /** @internal */
   readonly values: Value[] = [];
+  /** The tables that `get` has given for names such as `Param`, by that name and a dot. */
+  private groups: Map<string, SymbolTable> | undefined = undefined;
+  /** For such a table: the table that it is a part of, and its place there. */
+  private owner: { readonly table: SymbolTable; readonly prefix: string } | undefined = undefined;
 
   /** An empty table, or one with a copy of the given symbols. */
   constructor(source: Symbols | SymbolTable = {}) {
@@ -46,17 +59,16 @@ export class SymbolTable {
     return this;
   }
 
-  /** The value of a name; for one such as `Param`, a copy of the symbols under it. */
+  /**
+   * The value of a name. For a name such as `Param` it gives the symbols under it, as a table that
+   * stays a part of this one: what is set in either shows in both.
+   */
   get(name: string): ExprValue | SymbolTable | undefined {
     const slot = this.slots.get(name);
     if (slot === undefined) return undefined;
     if (slot !== GROUP) return wrap(this.values[slot] as Value);
-    const group = new SymbolTable();
-    for (const [index, key] of this.keys.entries()) {
-      if (!key.startsWith(`${name}.`)) continue;
-      group.store(key.slice(name.length + 1), this.values[index] as Value);
-    }
-    return group;
+    const { owner } = this;
+    return owner ? owner.table.get(owner.prefix + name) : this.group(`${name}.`);
   }
 
   /** Whether the name has a value, or symbols under it. */
@@ -69,17 +81,66 @@ export class SymbolTable {
     return [...this.keys];
   }
 
+  /** The values by their dotted names, each as `ExprValue` gives it for JSON. */
+  toJSON(): Record<string, ExprJson> {
+    return Object.fromEntries(this.entries().map(([name, value]) => [name, value.toJSON()]));
+  }
+
+  /** The same as JSON text. */
+  toString(): string {
+    return JSON.stringify(this);
+  }
+
+  /** @internal */
+  [INSPECT](_depth: number, options: unknown, inspect: Inspect): string {
+    return `SymbolTable ${inspect(Object.fromEntries(this.entries()), options)}`;
+  }
+
+  private entries(): [name: string, value: ExprValue][] {
+    return this.keys.map((name, slot) => [name, wrap(this.values[slot] as Value)]);
+  }
+
+  private group(prefix: string): SymbolTable {
+    this.groups ??= new Map();
+    const known = this.groups.get(prefix);
+    if (known) return known;
+    const group = new SymbolTable();
+    for (const [slot, key] of this.keys.entries()) {
+      if (key.startsWith(prefix)) group.keep(key.slice(prefix.length), this.values[slot] as Value);
+    }
+    group.owner = { table: this, prefix };
+    this.groups.set(prefix, group);
+    return group;
+  }
+
   private add(prefix: string, source: Symbols | SymbolTable): void {
     if (source instanceof SymbolTable) {
       for (const [slot, key] of source.names().entries()) {
         this.store(prefix + key, source.values[slot] as Value);
       }
-    } else {
+    } else if (isPlainObject(source)) {
       for (const key of Object.keys(source)) this.set(prefix + key, source[key] as ExprInput);
+    } else {
+      const other = source as unknown as SymbolTable;
+      for (const key of other.names()) this.set(prefix + key, other.get(key) as ExprValue);
     }
   }
 
+  /** Sets a value in the whole table, and in each of its parts that has been handed out. */
   private store(name: string, value: Value): void {
+    const { owner, groups } = this;
+    if (owner) {
+      owner.table.store(owner.prefix + name, value);
+      return;
+    }
+    this.keep(name, value);
+    if (!groups) return;
+    for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
+      groups.get(name.slice(0, dot + 1))?.keep(name.slice(dot + 1), value);
+    }
+  }
+
+  private keep(name: string, value: Value): void {
     const slot = this.slots.get(name);
     if (slot === GROUP) throw conflict(name);
     if (slot !== undefined) {
