@@ -9,10 +9,13 @@ const BATCH_LENGTH = 1 << 16;
 
 const openStream = (): NodeJS.WriteStream => process.stdout.on("error", endAfter);
 
+// Without `bigint`, Node keeps a pipe's stats in a buffer that its module loader reads too, and the
+// loader then stops following symbolic links, which pnpm's layout needs.
+const isDevice = (): boolean => fstatSync(STDOUT, { bigint: true }).isCharacterDevice();
+
 // Opening `process.stdout` on a pipe is a seventh of a short command's time. So a pipe or a file is
 // written to directly, and the stream is kept for terminals, Windows and pipes that will not wait.
-let stream =
-  process.platform === "win32" || fstatSync(STDOUT).isCharacterDevice() ? openStream() : undefined;
+let stream = process.platform === "win32" || isDevice() ? openStream() : undefined;
 
 /** What is known of standard output. */
 export const stdout = { isTTY: stream?.isTTY === true };
