@@ -145,6 +145,12 @@ importers:
         specifier: 2.10.0
         version: 2.10.0
 
+  tools/compat:
+    devDependencies:
+      '@org/vfx-cli':
+        specifier: workspace:^
+        version: link:../../packages/vfx-cli
+
   tools/docs:
     devDependencies:
       '@org/openjd-expr':
