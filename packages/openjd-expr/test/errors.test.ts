@@ -7,7 +7,7 @@ const values = { "Param.Frame": 1, "Param.Out": typed("/out", "path"), "Param.Sh
 test.each([
   ["1 + Param.Frme", "undefined-symbol", "Param.Frme", "Did you mean Param.Frame?"],
   ["param.frame", "undefined-symbol", "param.frame", "Did you mean Param.Frame?"],
-  ["Param.Ot.stem", "undefined-symbol", "Param.Ot.stem", "Did you mean Param.Out?"],
+  ["Param.Ot.stem", "undefined-symbol", "Param.Ot.stem", "Did you mean Param.Out.stem?"],
   ["Frame", "undefined-symbol", "Frame", "Did you mean Param.Frame?"],
   ["Param", "undefined-symbol", "Param", "Choose from Param.Frame, Param.Out, Param.Shot."],
   ["[fram for frame in [1]]", "undefined-symbol", "fram", "Did you mean frame?"],

@@ -1,5 +1,5 @@
 import * as expr from "@org/openjd-expr";
-import { complete, diagnose, hover } from "@org/openjd-expr/editor";
+import { complete, diagnose, findNames, hover, signatureHelp } from "@org/openjd-expr/editor";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Budget } from "../src/common/budget.js";
@@ -53,6 +53,13 @@ test("the editor services answer at any place in any text", () => {
     const { span } = complete(text, offset, options);
     expect([span.start <= offset, offset <= span.end]).toEqual([true, true]);
     expect(hover(text, offset, options)?.span.end ?? 0).toBeLessThanOrEqual(text.length);
+    expect(signatureHelp(text, offset, options)?.span.end ?? 0).toBeLessThan(offset + 1);
+    const names = findNames(text).filter(({ loopVariable }) => !loopVariable);
+    const parsed = orOwnError(() => expr.parseExpression(text));
+    // `(f)(x)` is the one call whose function's name is not followed by its bracket.
+    if (parsed && !/\)\s*\(/.test(text)) {
+      expect(new Set(names.map(({ name }) => name))).toEqual(parsed.accessedSymbols);
+    }
     const hasError = diagnose(text, options).some(({ severity }) => severity === "error");
     expect(hasError).toBe(orOwnError(() => expr.evaluateExpression(text, options)) === undefined);
   });

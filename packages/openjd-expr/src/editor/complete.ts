@@ -4,9 +4,10 @@ import { isCallable, propertyOf } from "../library/callee.js";
 import type { FunctionSignature } from "../library/function-signature.js";
 import { SymbolTable } from "../values/symbol-table.js";
 import { describe } from "../values/value.js";
-import { Cursor, endsValue } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { docOf } from "./describe.js";
 import { forReceiver, signatureLine, usable } from "./members.js";
+import { endsValue } from "./tokens.js";
 
 /** One thing that can be typed. */
 export interface Completion {

@@ -1,7 +1,7 @@
 import { parseExpression } from "../api/expression.js";
 import type { EvaluateOptions } from "../api/options.js";
 import { OperationBudget } from "../common/budget.js";
-import { type ErrorCode, ExpressionError, type Span } from "../common/errors.js";
+import { type ErrorCode, ExpressionError, type Fix, type Span } from "../common/errors.js";
 import { ExprValue } from "../values/expr-value.js";
 import { SymbolTable } from "../values/symbol-table.js";
 import { observe } from "./observe.js";
@@ -17,6 +17,8 @@ export interface Diagnostic {
   readonly message: string;
   /** Where in the expression. */
   readonly span: Span;
+  /** The change that the message suggests, if it is one replacement. */
+  readonly fix?: Fix;
 }
 
 const MAX_ERRORS = 20;
@@ -31,9 +33,11 @@ export function diagnose(text: string, options?: EvaluateOptions): Diagnostic[] 
     code: Diagnostic["code"],
     message: string,
     span?: Span,
+    fix?: Fix,
   ): void {
     const place = span ?? { start: 0, end: text.length };
-    found.set(`${code} ${place.start} ${place.end}`, { severity, code, message, span: place });
+    const diagnostic = { severity, code, message, span: place };
+    found.set(`${code} ${place.start} ${place.end}`, fix ? { ...diagnostic, fix } : diagnostic);
   }
   function suppressed({ code, message, span }: ExpressionError): void {
     if (code === "no-signature" || code === "type-mismatch" || code === "invalid-regex") {
@@ -51,7 +55,7 @@ export function diagnose(text: string, options?: EvaluateOptions): Diagnostic[] 
       for (const { code, message, span } of warnings) report("warning", code, message, span);
       break;
     }
-    report("error", outcome.code, outcome.message, outcome.span);
+    report("error", outcome.code, outcome.message, outcome.span, outcome.fix);
     // With a stand-in for an undefined symbol, the next round gets past it.
     const { symbol } = outcome;
     if (symbol === undefined || values.has(symbol) || symbol.length > 1000) break;

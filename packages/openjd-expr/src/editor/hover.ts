@@ -3,9 +3,10 @@ import { type Span, shortened } from "../common/errors.js";
 import { isCallable, propertyKey } from "../library/callee.js";
 import type { ExprType } from "../types/expr-type.js";
 import { describe, membersOf, sizeOf } from "../values/value.js";
-import { Cursor, endsValue } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { docOf } from "./describe.js";
 import { forReceiver, signatureLine, usable } from "./members.js";
+import { endsValue } from "./tokens.js";
 
 /** What there is to say about a name or a literal. */
 export interface Hover {

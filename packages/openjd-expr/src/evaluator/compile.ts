@@ -1,7 +1,7 @@
 // Turns the syntax tree into code, once. The same code serves values and types.
 
 import { Float } from "../numbers/float.js";
-import type { ChainLink, ChainNode, ExprNode, PostfixStep } from "../syntax/tree.js";
+import type { ChainLink, ChainNode, ExprNode, PostfixNode, PostfixStep } from "../syntax/tree.js";
 import { sizeOf } from "../values/value.js";
 import { type Condition, comparisonCode, conditionalCode, logicCode } from "./branches.js";
 import { CallSite } from "./call-site.js";
@@ -26,9 +26,9 @@ export function compile(node: ExprNode, variables = NO_VARIABLES, level = 0): Co
         new Float(node.value, /_|^\.|\.$/.test(node.text) ? undefined : node.text),
       );
     case "arithmetic":
-      return chain(node, node.first, node.links, variables, operatorCall);
+      return chain(node, operand(node.first, variables), node.links, variables, operatorCall);
     case "postfix":
-      return chain(node, node.target, node.steps, variables, postfixCall);
+      return chain(node, receiver(node, variables), node.steps, variables, postfixCall);
     case "comparison":
       return comparison(node, variables);
     case "call":
@@ -99,9 +99,14 @@ const operatorCall = (
   node: ExprNode,
 ): Code => operatorSite(node, link).taking(left, operand(link.operand, variables));
 
-function postfixCall(receiver: Code, step: PostfixStep, variables: readonly string[]): Code {
+function receiver({ target, steps: [step] }: PostfixNode, variables: readonly string[]): Code {
+  if (target.kind !== "name" || step?.kind !== "method") return operand(target, variables);
+  return new Name(target, variables, step.name);
+}
+
+function postfixCall(left: Code, step: PostfixStep, variables: readonly string[]): Code {
   const style = step.kind === "index" || step.kind === "slice" ? "subscript" : step.kind;
-  const args = [receiver];
+  const args = [left];
   for (const arg of step.args) args.push(operand(arg, variables));
   return call(new CallSite(style, step.name, step.start, step.end), args);
 }
@@ -129,12 +134,12 @@ const CARRIED = new Routine((run) => {
 
 function chain<Link>(
   node: ExprNode,
-  first: ExprNode,
+  first: Code,
   links: readonly Link[],
   variables: readonly string[],
   extend: (left: Code, link: Link, variables: readonly string[], node: ExprNode) => Code,
 ): Code {
-  let code = operand(first, variables);
+  let code = first;
   const steps: Code[] = [];
   for (const link of links) {
     if (links.length > NESTED_LINKS) steps.push(extend(CARRIED, link, variables, node));

@@ -1,13 +1,11 @@
-import { ExpressionError, shortened } from "../common/errors.js";
-import { suggestName } from "../common/suggest.js";
-import { CONSTANTS } from "../syntax/lexer.js";
 import { headOf, type NameNode } from "../syntax/tree.js";
 import { inHostFormat } from "../values/path-values.js";
 import { GROUP } from "../values/symbol-table.js";
 import type { Value } from "../values/value.js";
 import { CallSite } from "./call-site.js";
 import type { Code } from "./code.js";
-import type { Run } from "./run.js";
+import type { FlatSymbols, Run } from "./run.js";
+import { undefinedSymbol } from "./undefined-symbol.js";
 
 /** The properties that follow the first `length` characters of a name. */
 function propertySites({ name, start, end }: NameNode, length: number): CallSite[] {
@@ -38,6 +36,8 @@ export class Name implements Code {
   constructor(
     private readonly node: NameNode,
     private readonly variables: readonly string[],
+    /** The method that is called on it, if any, which tells what was meant by `os.path.join`. */
+    private readonly method?: string,
   ) {
     const slot = variables.length > 0 ? variables.lastIndexOf(headOf(node)) : -1;
     this.isVariable = slot >= 0;
@@ -55,7 +55,8 @@ export class Name implements Code {
   private symbol(run: Run): Value {
     const { keys, values } = run.symbols;
     if (this.slot < 0 || this.slot >= keys.length || keys[this.slot] !== this.key) {
-      const slot = findSlot(run, this.node, this.variables);
+      const slot = findSlot(run.symbols, this.node.name);
+      if (slot === undefined) throw undefinedSymbol(run, this.node, this.variables, this.method);
       this.found(slot, keys[slot] as string);
     }
     const value = values[this.slot] as Value;
@@ -78,51 +79,12 @@ function withProperties(run: Run, value: Value, sites: readonly CallSite[]): Val
 }
 
 /** The slot of the name, or of the start of it that has a value. */
-function findSlot(run: Run, node: NameNode, variables: readonly string[]): number {
-  const { slots } = run.symbols;
-  const { name } = node;
+function findSlot({ slots }: FlatSymbols, name: string): number | undefined {
   const whole = slots.get(name) ?? GROUP;
   if (whole !== GROUP) return whole;
-  for (let end = endOfPart(name, 0); ; end = endOfPart(name, end + 1)) {
-    const start = name.slice(0, end);
-    const slot = slots.get(start);
-    if (slot === undefined || end === name.length)
-      throw undefinedSymbol(run, node, start, variables);
+  for (let end = endOfPart(name, 0); end < name.length; end = endOfPart(name, end + 1)) {
+    const slot = slots.get(name.slice(0, end));
     if (slot !== GROUP) return slot;
   }
-}
-
-/** `missing` is the shortest start of the name that the table does not know, or the whole name. */
-function undefinedSymbol(
-  run: Run,
-  node: NameNode,
-  missing: string,
-  variables: readonly string[],
-): ExpressionError {
-  const written = node.name;
-  const hint = symbolHint(run, written, missing, variables);
-  const message = `${shortened(written)} is not defined. ${hint}`;
-  const error = new ExpressionError("undefined-symbol", message, node);
-  error.symbol = written;
-  return error;
-}
-
-function symbolHint(
-  run: Run,
-  written: string,
-  missing: string,
-  variables: readonly string[],
-): string {
-  const { keys, slots } = run.symbols;
-  if (run.functions.byName.has(written)) return `To call the function, write ${written}(…).`;
-  const candidates = [...variables, ...keys, ...CONSTANTS.keys()];
-  const near =
-    suggestName(written, candidates) ??
-    suggestName(missing, candidates) ??
-    keys.find((key) => key.endsWith(`.${written.slice(written.lastIndexOf(".") + 1)}`));
-  if (near) return `Did you mean ${near}?`;
-  const group = slots.has(missing) ? `${missing}.` : missing.slice(0, missing.lastIndexOf(".") + 1);
-  const siblings = group ? keys.filter((key) => key.startsWith(group)) : [];
-  if (siblings.length === 0) return "If it is meant as text, put it in quotes.";
-  return `Choose from ${siblings.slice(0, 8).join(", ")}${siblings.length > 8 ? ", …" : "."}`;
+  return undefined;
 }

@@ -1,26 +1,19 @@
 // Why a call cannot be made, and what to write instead.
-import { ExpressionError, ExprTypeError, shortened } from "../common/errors.js";
+
+import { ExpressionError, ExprTypeError, type Span, shortened, withFix } from "../common/errors.js";
+import { builtinFor, foreignHint, JOIN_TEXT } from "../common/foreign-names.js";
 import { suggestName } from "../common/suggest.js";
 import { describe, type Value } from "../values/value.js";
 import { type Callee, isCallable } from "./callee.js";
 import type { FunctionTable } from "./function-table.js";
 import { type OverloadSet, signatureText } from "./overload-set.js";
 
-/** Names from Python and JavaScript. */
-const FOREIGN_NAMES = new Map([
-  ["str", "Write string(x)."],
-  ["length", "Write len(x)."],
-  ["format", "Join text with +, and pad numbers with zfill()."],
-  ["pow", "Write a ** b."],
-  ["append", "Write values + [item]."],
-  ["contains", "Write item in values."],
-]);
-
 export function undefinedCallee(
   functions: FunctionTable,
-  { style, name }: Callee,
+  callee: Callee & Span,
   args: readonly Value[],
 ): ExpressionError {
+  const { style, name, start } = callee;
   if (style === "operator" || style === "subscript") {
     return new ExpressionError(
       "undefined-function",
@@ -32,20 +25,38 @@ export function undefinedCallee(
     return new ExpressionError("host-only-function", message);
   }
   const isProperty = style === "property";
-  const { byName, properties } = functions;
-  const near = suggestName(
-    name,
-    isProperty ? properties.keys() : [...byName.keys()].filter(isCallable),
-  );
-  let hint = FOREIGN_NAMES.get(name) ?? (near ? `Did you mean ${near}?` : "");
-  if (!isCallable(name)) hint = "Write the operator or property itself.";
-  else if (byName.has(name)) hint = `It is a function: write .${name}().`;
-  else if (properties.has(name)) hint = `It is a property: write .${name} without ().`;
+  const { hint, replacement } = adviceFor(functions, name, isProperty);
   const problem = isProperty
     ? `${describe(args[0] as Value)} has no property ${shortened(name)}.`
     : `There is no function ${shortened(name)}().`;
   const code = isProperty ? "undefined-property" : "undefined-function";
-  return new ExpressionError(code, `${problem} ${hint}`.trimEnd());
+  const error = new ExpressionError(code, `${problem} ${hint}`.trimEnd());
+  return withFix(error, { start, end: start + name.length }, replacement);
+}
+
+interface Advice {
+  readonly hint: string;
+  /** What to write in place of the name, if that is all it takes. */
+  readonly replacement?: string;
+}
+
+function adviceFor(
+  { byName, properties }: FunctionTable,
+  name: string,
+  isProperty: boolean,
+): Advice {
+  const called = (own: string): string => (isProperty ? `${own}()` : own);
+  if (!isCallable(name)) return { hint: "Write the operator or property itself." };
+  if (byName.has(name))
+    return { hint: `It is a function: write .${name}().`, replacement: called(name) };
+  if (properties.has(name)) return { hint: `It is a property: write .${name} without ().` };
+  const hint = foreignHint(name);
+  const own = builtinFor(name);
+  if (hint && !own) return { hint };
+  if (hint && own && byName.has(own)) return { hint, replacement: called(own) };
+  const known = isProperty ? properties.keys() : [...byName.keys()].filter(isCallable);
+  const near = suggestName(name, known);
+  return near ? { hint: `Did you mean ${near}?`, replacement: near } : { hint: "" };
 }
 
 /** By the call as `noOverload` spells it. */
@@ -55,7 +66,39 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
     /join\(?.*list\[(?:int|float|bool)|^list\[\w+\]\.join\(string/,
     "Convert the items: [string(x) for x in values].",
   ],
-  [/^string % /, "There is no % formatting. Join text with +, and pad numbers with zfill()."],
+  [/^string % /, `There is no % formatting. ${JOIN_TEXT}`],
+  [/^list\[.*\]\.join\(\)/, "Give the separator, as in values.join(',')."],
+  [
+    /^list\[.*\]\.(?:index|find|count)\(/,
+    "Use a comprehension, as in [i for i in range(len(a)) if a[i] == x].",
+  ],
+  [/^list\[.*\] - list/, "Write [x for x in a if x not in b]."],
+  [
+    /^list\[.*\] \+ (?:string|path|int|float|bool)/,
+    "Put the item in a list, as in values + [item].",
+  ],
+  [/^path\((?:string|path), /, "Join the parts with /, as in path(a) / b."],
+  [
+    /^(?:string\.(?:starts|ends)with\(|(?:starts|ends)with\(string, )list/,
+    "Write any([x.endswith(s) for s in endings]).",
+  ],
+  [
+    /^(?:string\.[lr]just\(|[lr]just\(string, )int, string/,
+    "It pads with spaces only. For zeros, use zfill().",
+  ],
+  [/^(?:reversed\(string\)|string\.reversed\()/, "Write x[::-1]."],
+  [/^list\(string\)/, "Use split(), or [s[i] for i in range(len(s))]."],
+  [/^(?:min|max)\(list\[(?:string|path)/, "Write sorted(values)[0], or [-1] for the greatest."],
+  [/^(?:min|max)\((?:(?:int|float), ){3}/, "For more than three numbers, put them in a list."],
+  [/^sum\(list\[bool/, "Count with len([x for x in values if x])."],
+  [
+    /^int\((?:bool|string, int)/,
+    "int() reads decimal text and numbers only. For a bool, write 1 if x else 0.",
+  ],
+  [
+    /^string [-*] (?:int|float|string)|^(?:int|float) [-/] string/,
+    "Convert the text with int() or float().",
+  ],
   [
     /^(?:string|path) \+ (?:int|float|bool)|^(?:int|float|bool) \+ string/,
     "Convert with string().",

@@ -1,6 +1,7 @@
 import type { DialectRules } from "../common/dialect.js";
-import { ExpressionError, quoted, type Span } from "../common/errors.js";
+import { ExpressionError, quoted, type Span, withFix } from "../common/errors.js";
 import { narrow } from "../numbers/int.js";
+import { FORMATTING } from "./habits.js";
 import { laterDialectOnly, strayCharacter, stringPrefixHint, syntaxError } from "./hints.js";
 import { decodeString, endOfString, openingQuotes } from "./string-literal.js";
 import type { LiteralNode } from "./tree.js";
@@ -185,7 +186,11 @@ export class Lexer implements Span {
       this.finish("float", end, value);
     } else if (digits[0] === "0" && value > 0 && /^0\d/.test(digits)) {
       const message = `An int cannot start with 0. Write ${value}, or zfill(${value}, ${digits.length}) for padded text.`;
-      throw syntaxError(message, { start, end });
+      throw withFix(
+        syntaxError(message, { start, end }),
+        { start, end },
+        digits.replace(/^0+/, ""),
+      );
     } else if (Number.isSafeInteger(value)) {
       this.finish("literal", end, value);
     } else {
@@ -199,6 +204,7 @@ export class Lexer implements Span {
     const word = NAME.exec(this.source)?.[0] as string;
     const span = { start: this.start, end: from + word.length };
     if (KEYWORDS.some((keyword) => keyword === word)) return;
+    if (this.kind === ":" && /^[df]$/.test(word)) throw syntaxError(FORMATTING, span);
     const hint =
       number.endsWith(".") && /^[a-z]{2}/.test(word)
         ? `To call a method on it, write (${number.slice(0, -1)}).${word}(…).`

@@ -1,5 +1,5 @@
 import type { DialectRules } from "../common/dialect.js";
-import { ExpressionError, placed, type Span } from "../common/errors.js";
+import { ExpressionError, placed, type Span, withFix } from "../common/errors.js";
 import { fitsInt64, overflow } from "../numbers/int.js";
 import { lastOffsetOf } from "../text/code-points.js";
 import { laterDialectOnly, syntaxError, unexpectedToken } from "./hints.js";
@@ -204,7 +204,8 @@ class Parser {
       const { start } = token;
       if (!this.take(",")) break;
       if (this.at(")") && !token.dialect.pythonExtras) {
-        throw laterDialectOnly("A last comma", "Delete it.", { start, end: start + 1 });
+        const comma = { start, end: start + 1 };
+        throw withFix(laterDialectOnly("A last comma", "Delete it.", comma), comma, "");
       }
     }
     this.expect(")", "a comma or )");
@@ -255,7 +256,8 @@ class Parser {
 
   private literal(): LiteralNode {
     const { token } = this;
-    let { start, value } = token;
+    const { start } = token;
+    let { value } = token;
     token.next();
     while (typeof value === "string" && this.at("literal") && typeof token.value === "string") {
       if (!token.dialect.pythonExtras) {
