@@ -54,3 +54,4 @@ export type {
   ParameterValue,
   UserInterface,
 } from "./parameters/definition.js";
+export * from "./summary/index.js";

@@ -1,9 +1,5 @@
 /** The code of every warning. */
 export const WARNING_CODES = [
-  "ignored-value",
-  "changed-value",
-  "relative-path",
-  "windows-path",
   "unquoted-text",
   "dialect-difference",
   "reference-difference",
@@ -11,6 +7,10 @@ export const WARNING_CODES = [
   "line-break-in-argument",
   "same-filename",
   "unusable-default",
+  "ignored-value",
+  "changed-value",
+  "relative-path",
+  "windows-path",
 ] as const;
 
 /** The code of a warning, by which it can be switched off. */

@@ -12,11 +12,11 @@ import { ExitStatus, InputError, UsageError } from "../io/exit.js";
 import { expandGlobs } from "../io/glob.js";
 import { printLines, printMessage, stdout } from "../io/output.js";
 import { jsonLine, painterFor, visible } from "../io/terminal.js";
-import { countOf } from "./counts.js";
 import { describeDiagnostic, withInputs } from "./diagnostics.js";
 import type { JobFlags } from "./flags.js";
 import type { Inputs } from "./inputs.js";
 import { directoryOf, readJobOptions } from "./load-job.js";
+import { countOf } from "./wording.js";
 
 export interface CheckFlags extends JobFlags {
   readonly strict?: boolean;

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { collect } from "../flags.js";
 import type { CheckFlags } from "./check.js";
-import { addJobFlags, addSessionFlags, JOB_ARGUMENT } from "./flags.js";
+import { addJobFlags, addOutputFlags, addSessionFlags, JOB_ARGUMENT } from "./flags.js";
 import type { PreviewFlags } from "./preview.js";
+import type { SummaryFlags } from "./summary.js";
 
 export function addJobCommands(program: Command): void {
   const job = program.command("job").description("Check and preview OpenJD templates and bundles.");
@@ -29,4 +30,13 @@ export function addJobCommands(program: Command): void {
     .action(async (file: string, flags: PreviewFlags) =>
       (await import("./preview.js")).preview(file, flags),
     );
+
+  const summary = job
+    .command("summary")
+    .description("Show a job's parameters, steps, task counts, inputs and outputs.")
+    .argument("<file>", JOB_ARGUMENT);
+  addJobFlags(summary).option("--step <name>", "show this step alone");
+  addOutputFlags(summary).action(async (file: string, flags: SummaryFlags) =>
+    (await import("./summary.js")).summary(file, flags),
+  );
 }

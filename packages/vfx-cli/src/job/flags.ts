@@ -27,6 +27,9 @@ export interface OutputFlags {
   readonly json?: boolean;
 }
 
+/** The path format of this machine. */
+export const OWN_FORMAT = process.platform === "win32" ? "WINDOWS" : "POSIX";
+
 export const JOB_ARGUMENT =
   "a job template in YAML or JSON, or a bundle's folder; - is standard input";
 
@@ -49,14 +52,22 @@ export function addSessionFlags(command: Command, maximumTasks: string): Command
     "NAME=VALUE of the one task to take (once for each parameter)",
   );
   const tasks = new Option("--tasks <tasks>", "the tasks to take: a JSON list, or file://FILE");
+  // Commander has no short flag of two letters, and would read -tp as -t with the value p.
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (args) => parseOptions(args.map((arg) => (arg === "-tp" ? "-t" : arg)));
   return addJobFlags(command)
-    .option("--path-mapping-rules <rules>", "pathmapping-1.0 rules: file://FILE, or inline JSON")
+    .addOption(rulesOption())
     .option("--step <name>", "take this step alone")
     .option("--run-dependencies", "with --step, also take the steps that it depends on")
     .option("--no-run-dependencies", "leave those steps out (the default)")
     .addOption(taskParam.argParser(collect).conflicts(["tasks", "maximumTasks"]))
     .addOption(tasks.conflicts("maximumTasks"))
     .option("--maximum-tasks <n>", maximumTasks, parseCount);
+}
+
+export function rulesOption(): Option {
+  const help = "pathmapping-1.0 rules: file://FILE, or inline JSON";
+  return new Option("--path-mapping-rules <rules>", help);
 }
 
 export function addOutputFlags(command: Command): Command {
@@ -75,6 +86,6 @@ function parseNames(text: string): string[] {
 }
 
 function parseCount(text: string): number {
-  if (/^(?:\d+|-1)$/.test(text)) return text === "-1" ? Infinity : Number(text);
+  if (/^-?\d+$/.test(text)) return text.startsWith("-") ? Infinity : Number(text);
   throw new InvalidArgumentError("Write a whole number, or -1 for all.");
 }

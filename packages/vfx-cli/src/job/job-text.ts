@@ -1,58 +1,73 @@
+import { type HostPathFormat, IntRangeExpr } from "@org/openjd-expr";
 import type {
   Action,
   Environment,
   HostRequirements,
   Job,
-  ParameterValue,
   Step,
+  TaskAction,
+  TaskChoice,
 } from "@org/openjd-template";
 import { commandPwsh, commandSh } from "@org/shell-repr";
 import { type Paint, visible } from "../io/terminal.js";
-import { countOf } from "./counts.js";
+import type { Choice } from "./choose-tasks.js";
+import { countOf, PRINTED_VARIABLES, tasksText, valueText } from "./wording.js";
 
 type Lines = Generator<string>;
 
+/** A chunk with more values than this shows only its first few and its last. */
+const LISTED_VALUES = 10;
+
 /** A job as people read it, a line at a time. */
 export class JobText {
-  constructor(
-    readonly pathFormat: "POSIX" | "WINDOWS",
-    readonly maximumTasks: number,
-    readonly paint: Paint,
-  ) {}
+  /** Of the worker whose actions are being shown. */
+  #pathFormat: HostPathFormat = "POSIX";
+  #hasRemarkedOnVariables = false;
 
-  *job(job: Job, steps: readonly Step[]): Lines {
+  constructor(readonly paint: Paint) {}
+
+  *job(job: Job, { steps, tasks, maximumTasks = Infinity }: Choice): Lines {
     yield this.paint("bold", `Job: ${visible(job.name)}`);
     for (const [name, value] of Object.entries(job.parameters)) {
       yield `  ${name} = ${visible(valueText(value))}`;
     }
-    const environments = job.environments();
-    if (environments.length) yield "";
-    yield* this.#entries(environments, "");
-    for (const step of steps) yield* this.#step(step);
-    if (environments.some(({ onExit }) => onExit)) yield "";
-    yield* this.#exits(environments, "");
+    for (const [index, step] of steps.entries()) {
+      // A step for the other system runs in a session of its own, with the job's environments.
+      const { pathFormat } = step;
+      const environments = job.environments();
+      this.#pathFormat = pathFormat;
+      if (steps[index - 1]?.pathFormat !== pathFormat) {
+        if (environments.length) yield "";
+        yield* this.#entries(environments, "");
+      }
+      yield* this.#step(step, index === steps.length - 1 ? tasks : undefined, maximumTasks);
+      if (steps[index + 1]?.pathFormat !== pathFormat) {
+        if (environments.some(({ onExit }) => onExit)) yield "";
+        yield* this.#exits(environments, "");
+      }
+    }
   }
 
-  *#step(step: Step): Lines {
-    const { name, tasks, dependencies } = step;
-    const after = dependencies.length ? `, after ${dependencies.join(", ")}` : "";
+  *#step(step: Step, chosen: readonly TaskChoice[] | undefined, maximumTasks: number): Lines {
     yield "";
-    yield this.paint("bold", visible(`Step ${name}: ${countOf(tasks.length, "task")}${after}`));
+    yield this.paint("bold", visible(headingOf(step, chosen)));
     const needs = requirementTexts(step.hostRequirements);
     if (needs.length) yield `  Needs ${needs.join("; ")}`;
     const environments = step.environments();
     yield* this.#entries(environments, "  ");
+    const tasks = chosen ? step.tasks.select(chosen) : step.tasks;
     let shown = 0;
-    for (; shown < this.maximumTasks; shown++) {
+    for (; shown < (chosen?.length ?? maximumTasks); shown++) {
       const task = tasks.at(shown);
       if (!task) break;
-      const values = Object.entries(task.parameters).map(([key, text]) => `${key}=${text}`);
-      yield `  ${this.paint("cyan", visible(`Task ${shown + 1}${values.length ? `: ${values.join(", ")}` : ""}`))}`;
+      const title = `Task ${shown + 1}${parametersText(task, step.tasks.chunking?.parameter)}`;
+      yield `  ${this.paint("cyan", visible(title))}`;
       yield* this.#action(task, "    ");
     }
     const rest = BigInt(tasks.length) - BigInt(shown);
-    if (rest)
+    if (rest) {
       yield this.paint("dim", `  … and ${countOf(rest, "more task")} (see --maximum-tasks)`);
+    }
     yield* this.#exits(environments, "  ");
   }
 
@@ -73,17 +88,55 @@ export class JobText {
     }
   }
 
-  *#action({ command, args, files }: Action, indent: string): Lines {
-    const isPosix = this.pathFormat === "POSIX";
-    const line = (isPosix ? commandSh : commandPwsh)([command, ...args]);
-    // The later lines of an argument are not indented, or the command could not be pasted.
-    yield `${indent}${this.paint("dim", isPosix ? "$" : "PS>")} ${line.split("\n").map(visible).join("\n")}`;
+  *#action(action: Action, indent: string): Lines {
+    const { wrapped, files } = action;
+    const prompt = this.#pathFormat === "POSIX" ? "$" : "PS>";
+    yield `${indent}${this.paint("dim", prompt)} ${this.#commandLine(action)}`;
+    if (wrapped) {
+      const label = `The environment ${visible(wrapped.by)} runs that in place of:`;
+      yield `${indent}${this.paint("dim", label)} ${this.#commandLine(wrapped)}`;
+    }
+    if (wrapped?.listsVariables && !this.#hasRemarkedOnVariables) {
+      this.#hasRemarkedOnVariables = true;
+      yield indent + this.paint("yellow", `Note: ${PRINTED_VARIABLES}`);
+    }
     for (const { path, data, runnable } of files) {
       yield indent + this.paint("dim", `File ${visible(path)}${runnable ? " (runnable)" : ""}`);
       const bar = `${indent}${this.paint("dim", "|")}`;
       for (const text of linesOf(data)) yield text ? `${bar} ${visible(text)}` : bar;
     }
   }
+
+  #commandLine({ command, args }: Pick<Action, "command" | "args">): string {
+    const line = (this.#pathFormat === "POSIX" ? commandSh : commandPwsh)([command, ...args]);
+    // The later lines of an argument are not indented, or the command could not be pasted.
+    return line.split("\n").map(visible).join("\n");
+  }
+}
+
+function headingOf(
+  { name, tasks, dependencies }: Step,
+  chosen: readonly TaskChoice[] | undefined,
+): string {
+  const after = dependencies.length ? `, after ${dependencies.join(", ")}` : "";
+  const part = chosen ? `, ${chosen.length} chosen` : "";
+  return `Step ${name}: ${tasksText(tasks.length, tasks.valueCount)}${part}${after}`;
+}
+
+function parametersText({ parameters }: TaskAction, chunked: string | undefined): string {
+  const texts = Object.entries(parameters).map(
+    ([name, text]) => `${name}=${text}${name === chunked ? ` (${chunkText(text)})` : ""}`,
+  );
+  return texts.length ? `: ${texts.join(", ")}` : "";
+}
+
+function chunkText(text: string): string {
+  const range = IntRangeExpr.parse(text);
+  const values =
+    range.length <= LISTED_VALUES
+      ? [...range]
+      : [range.at(0), range.at(1), range.at(2), "…", range.at(-1)];
+  return `${countOf(range.length, "value")}: ${values.join(" ")}`;
 }
 
 function* linesOf(text: string): Lines {
@@ -93,14 +146,6 @@ function* linesOf(text: string): Lines {
     yield text.slice(start, text[end - 1] === "\r" && found >= 0 ? end - 1 : end);
     start = end + 1;
   }
-}
-
-function valueText(value: ParameterValue): string {
-  if (!Array.isArray(value)) return String(value);
-  const items = value.map((item) =>
-    typeof item === "string" ? JSON.stringify(item) : valueText(item),
-  );
-  return `[${items.join(", ")}]`;
 }
 
 function requirementTexts({ amounts, attributes }: HostRequirements): string[] {

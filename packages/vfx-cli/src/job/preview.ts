@@ -1,12 +1,14 @@
 import { resolve } from "node:path";
+import type { Action } from "@org/openjd-template";
 import { UsageError } from "../io/exit.js";
-import { printLines, stdout } from "../io/output.js";
+import { printLines, printMessage, stdout } from "../io/output.js";
 import { jsonLine, painterFor } from "../io/terminal.js";
-import { findStep } from "./choose-tasks.js";
+import { chooseTasks } from "./choose-tasks.js";
 import { withInputs } from "./diagnostics.js";
-import type { SessionFlags } from "./flags.js";
+import { OWN_FORMAT, type SessionFlags } from "./flags.js";
 import { JobText } from "./job-text.js";
 import { loadJob } from "./load-job.js";
+import { PRINTED_VARIABLES } from "./wording.js";
 
 export interface PreviewFlags extends SessionFlags {
   readonly workingDir?: string;
@@ -14,28 +16,39 @@ export interface PreviewFlags extends SessionFlags {
 }
 
 const FIRST_FEW = 3;
-const OWN_FORMAT = process.platform === "win32" ? "WINDOWS" : "POSIX";
 
 export function preview(file: string, flags: PreviewFlags): Promise<void> {
-  const { pathFormat = OWN_FORMAT, maximumTasks } = flags;
-  const workingDirectory = flags.workingDir && absolute(flags.workingDir, pathFormat);
+  const { pathFormat, workingDir } = flags;
+  const workingDirectory = workingDir && absolute(workingDir, pathFormat);
   return withInputs(async (inputs) => {
-    const job = await loadJob(file, flags, inputs, { pathFormat, workingDirectory });
-    const steps = flags.step === undefined ? job.steps : [findStep(job, flags.step)];
-    if (flags.json) return printLines(jsonLines(job.actions({ steps, maximumTasks })));
-    const view = new JobText(pathFormat, maximumTasks ?? FIRST_FEW, painterFor(stdout));
-    return printLines(view.job(job, steps));
+    const host = { pathFormat, defaultPathFormat: OWN_FORMAT, workingDirectory } as const;
+    const job = await loadJob(file, flags, inputs, host);
+    const choice = await chooseTasks(job, flags, inputs);
+    if (flags.json) return printLines(jsonLines(job.actions(choice)));
+    const maximumTasks = choice.maximumTasks ?? FIRST_FEW;
+    return printLines(new JobText(painterFor(stdout)).job(job, { ...choice, maximumTasks }));
   });
 }
 
-function* jsonLines(values: Iterable<unknown>): Generator<string> {
-  for (const value of values) yield jsonLine(value);
+function* jsonLines(actions: Iterable<Action>): Generator<string> {
+  let hasRemarked = false;
+  for (const action of actions) {
+    if (action.wrapped?.listsVariables && !hasRemarked) {
+      hasRemarked = true;
+      printMessage([`note: ${PRINTED_VARIABLES}`]);
+    }
+    yield jsonLine(action);
+  }
 }
 
-function absolute(directory: string, pathFormat: "POSIX" | "WINDOWS"): string {
-  if (pathFormat === OWN_FORMAT) return resolve(directory);
-  if ((pathFormat === "POSIX" ? /^\// : /^(?:[A-Za-z]:)?[\\/]/).test(directory)) return directory;
+/** Without `--path-format`, the look of the folder tells which system it is on. */
+function absolute(directory: string, given: "POSIX" | "WINDOWS" | undefined): string {
+  const isForeign = (OWN_FORMAT === "POSIX" ? /^(?:[A-Za-z]:[\\/]|\\)/ : /^\/(?!\/)/).test(
+    directory,
+  );
+  if (given === OWN_FORMAT || !(given || isForeign)) return resolve(directory);
+  if (isForeign || directory.startsWith("/")) return directory;
   throw new UsageError(
-    `--working-dir must be an absolute ${pathFormat} path, unlike ${JSON.stringify(directory)}.`,
+    `--working-dir must be an absolute ${given} path, unlike ${JSON.stringify(directory)}.`,
   );
 }
