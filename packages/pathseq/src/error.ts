@@ -13,6 +13,7 @@ export type SequenceErrorCode =
   | "unspellable"
   | "invalid-notation"
   | "unreadable"
+  | "not-found"
   | "too-large";
 
 /** A place in a text, in UTF-16 offsets with the end excluded. */
@@ -31,10 +32,15 @@ export class SequenceError extends Error {
   declare readonly code: SequenceErrorCode;
   /** The place in the parsed text, where there is one. */
   declare readonly span: Span | undefined;
+
+  /** The error as plain data. Without this, `JSON.stringify` would leave out the message. */
+  toJSON(): { name: string; code: SequenceErrorCode; message: string; span: Span | undefined } {
+    return { name: this.name, code: this.code, message: this.message, span: this.span };
+  }
 }
 
 export function fail(code: SequenceErrorCode, message: string, start?: number, length = 0): never {
-  const span = start === undefined ? start : { start, end: start + length };
+  const span = start === undefined ? undefined : { start, end: start + length };
   throw Object.assign(new SequenceError(message), { code, span });
 }
 
@@ -57,5 +63,6 @@ export function checkString(value: string): string {
 }
 
 export function checkList<T>(values: Iterable<T>): Iterable<T> {
-  return typeof values !== "string" && values?.[Symbol.iterator] ? values : expected("a list");
+  const isList = typeof values !== "string" && values?.[Symbol.iterator] !== undefined;
+  return isList ? values : expected("a list");
 }

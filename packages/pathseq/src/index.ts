@@ -1,5 +1,11 @@
 export { SequenceError, type SequenceErrorCode, type Span } from "./error.js";
-export { type Collection, type CollectOptions, collectSequences } from "./grouping/collect.js";
+export { collectSequences } from "./grouping/collect.js";
+export {
+  type Collection,
+  type CollectOptions,
+  type Note,
+  recommendedGrouping,
+} from "./grouping/options.js";
 export type { FileNum } from "./numbers/decimal.js";
 export { FileNumSequence, type FileNums, type Progression } from "./numbers/file-num-sequence.js";
 export type { Layout } from "./paths/name-parts.js";

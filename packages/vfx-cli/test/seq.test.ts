@@ -40,7 +40,7 @@ test.each(
       "r/note.txt\n",
       "error: cannot read none: there is no such file or folder.\n",
     ],
-    ["ls r/a.###.exr", 1, "", "error: no file fits r/a.###.exr.\n"],
+    ["ls r/a.###.exr", 1, "", "error: no file fits r/a.###.exr. There is r/a.1-2,5##.exr.\n"],
     ["ls --step 0", 2, "", /--step: A step cannot be 0/],
     ["missing r", 1, "missing  r/a.3-4##.exr\nempty    r/a.2##.exr\n"],
     ["missing r/a.1-6##.exr --to openjd", 1, "2-4,6\n"],
@@ -49,7 +49,7 @@ test.each(
     ["missing r/b.1-3#.exr", 1, "missing  r/b.1-3#.exr\n", "error: no file fits r/b.1-3#.exr.\n"],
     ["expand -0 a.1-2#.exr", 0, "a.1.exr\0a.2.exr\0"],
     ["expand --json --from brackets a.[09-10].exr", 0, '"a.09.exr"\n"a.10.exr"\n'],
-    ["ls r/a.%02d.exr", 1, "", /needs a pad.*--from printf/s],
+    ["ls r/a.%02d.exr", 0, "r/a.1-2,5##.exr\n"],
     ["expand a.#.exr", 0, "", /has no ranges/],
     [
       "expand a.1#.exr 日e\u0301.1-9x0#.exr",
@@ -108,7 +108,7 @@ test("a sequence that a notation cannot write does not hide the others", () => {
   const args = ["seq", "missing", "-", "--subframes", "--to", "openjd"];
   expect(vfx(args, { input: "a.1.0.vdb\na.1.5.vdb\na.3.0.vdb\nb.1.exr\nb.4.exr" })).toEqual({
     status: 1,
-    stdout: "2-3\n",
+    stdout: "2,3\n",
     stderr: expect.stringContaining("no way to write subframes"),
   });
 });
@@ -118,6 +118,7 @@ test("a control character reaches a pipe exactly, and a terminal never", () => {
   expect(vfx(["seq", "ls"], { cwd }).stdout).toBe("\x1b[2J.1,3#.exr\n");
   const terminal = `data:text/javascript,import fs from "node:fs";
     fs.fstatSync = () => ({ isCharacterDevice: () => true });
+    (await import("node:module")).syncBuiltinESMExports();
     process.stdout.isTTY = true;`;
   const env = { ...process.env, NO_COLOR: "1" };
   for (const line of [

@@ -1,25 +1,34 @@
 import type { FileNum } from "../numbers/decimal.js";
-import { FileNumSequence } from "../numbers/file-num-sequence.js";
-import type { BasePathSequence } from "../paths/path-sequence.js";
-import { type DiskOptions, forEachStat } from "./folder.js";
-import { ascending, inRow, matchFiles, patternOf, rangesOf, rowsOf } from "./grid.js";
+import { ascending, FileNumSequence } from "../numbers/file-num-sequence.js";
+import { holdsTiles } from "../paths/pad.js";
+import { type BasePathSequence, framesOf } from "../paths/path-sequence.js";
+import { Examiner } from "./examine.js";
+import { inRow, lastNumberOf, rangesOf, rowsOf, withinRanges } from "./grid.js";
+import { type Frame, type MatchOptions, matchFiles, patternOf } from "./match.js";
+import { type Tally, tally } from "./tally.js";
 
 /** How a sequence is checked. */
-export interface CheckOptions extends DiskOptions {
+export interface CheckOptions extends MatchOptions {
   /** For a pattern without ranges, the step between the frames to expect, as in `missing()`. */
   readonly step?: FileNum;
+  /** Expect the frames between the sequence's own too, as one from a listing does not have them. */
+  readonly gaps?: boolean;
+  /** Under `<UDIM>` or `<UVTILE>`, expect only the tiles that are given, or else those found. */
+  readonly tiles?: boolean;
 }
 
-/** The numbers of a sequence's last pad. Each is in exactly one of the three lists. */
+/** The numbers of a sequence's last pad. Each is in exactly one of the first three lists. */
 export interface FrameReport {
   /** The files that were expected. */
   readonly sequence: BasePathSequence;
-  /** Frames whose file has content. */
+  /** Frames whose file has content, or could not be examined. */
   readonly present: FileNumSequence;
   /** Frames without a file, or with a broken link. */
   readonly missing: FileNumSequence;
   /** Frames whose file has zero bytes, the mark of a crashed render. */
   readonly empty: FileNumSequence;
+  /** Those of `present` whose size the system would not tell. Left out if there are none. */
+  readonly unexamined?: FileNumSequence;
   /** The size of the expected files, together. */
   readonly bytes: number;
 }
@@ -39,43 +48,76 @@ export async function checkSequence(
   options?: CheckOptions,
 ): Promise<SequenceReport> {
   const wanted = patternOf(pattern);
-  const matches = await matchFiles(wanted, options?.signal);
-  const ranges = rangesOf(wanted, matches).map((found, axis, all) => {
-    if (wanted.ranges[axis]?.length) return wanted.ranges[axis];
-    return all[axis + 1] ? found : found.union(found.missing(options?.step));
-  });
-  const sequence = wanted.withRanges(...ranges);
-  const frames = ranges.at(-1) as FileNumSequence;
-  const rows: FrameReport[] = [];
-  for (const row of rowsOf(sequence, matches)) {
-    let bytes = 0;
-    const filled: FileNum[] = [];
-    const blank: FileNum[] = [];
-    const paths = [...row.frames].filter(([, frame]) => frames.includes(frame));
-    await forEachStat(
-      paths.map(([path]) => path),
-      options?.signal,
-      (path, stats) => {
-        if (stats) (stats.size ? filled : blank).push(row.frames.get(path) as FileNum);
-        bytes += stats?.size ?? 0;
-      },
-    );
-    const [present, empty] = [ascending(filled), ascending(blank)];
-    const missing = frames.difference(present.union(empty));
-    rows.push({ sequence: inRow(sequence, row, frames), present, missing, empty, bytes });
-  }
+  const { frames: found } = await matchFiles(wanted, options);
+  const sequence = expectedOf(wanted, found, options);
+  const frames = framesOf(sequence);
+  const rows = (await checkRows(sequence, found, new Examiner(options))).map(
+    ({ report }) => report,
+  );
   // A grid of which nothing is on disk may have no rows, and then lacks all its frames.
   const missing = unionOf(rows.length ? rows.map((row) => row.missing) : [frames]);
   const empty = unionOf(rows.map((row) => row.empty)).difference(missing);
+  const present = frames.difference(missing.union(empty));
+  const unexamined = unionOf(rows.flatMap((row) => row.unexamined ?? [])).intersection(present);
   const bytes = rows.reduce((sum, row) => sum + row.bytes, 0);
-  return {
-    sequence,
-    present: frames.difference(missing.union(empty)),
-    missing,
-    empty,
-    bytes,
-    rows,
-  };
+  return { sequence, present, missing, empty, ...ifAny(unexamined), bytes, rows };
+}
+
+const ifAny = (unexamined: FileNumSequence): { unexamined?: FileNumSequence } =>
+  unexamined.length ? { unexamined } : {};
+
+/** The pattern with every number that should be on disk. */
+export function expectedOf(
+  wanted: BasePathSequence,
+  found: readonly Frame[],
+  options: CheckOptions | undefined,
+): BasePathSequence {
+  const frameAxis = wanted.pattern.axes.findLastIndex(
+    ({ pad }) => !(options?.tiles && holdsTiles(pad)),
+  );
+  const ranges = rangesOf(wanted, found).map((onDisk, axis) => {
+    const given = wanted.ranges[axis] as FileNumSequence;
+    const numbers = given.length ? given : onDisk;
+    const fillsGaps = axis === frameAxis && (options?.gaps || !given.length);
+    return fillsGaps ? numbers.union(numbers.missing(options?.step)) : numbers;
+  });
+  return wanted.withRanges(...ranges);
+}
+
+export interface CheckedRow {
+  readonly report: FrameReport;
+  readonly frames: readonly Frame[];
+  readonly tally: Tally;
+}
+
+export async function checkRows(
+  sequence: BasePathSequence,
+  found: readonly Frame[],
+  examiner: Examiner,
+): Promise<CheckedRow[]> {
+  const expected = framesOf(sequence);
+  const rows: CheckedRow[] = [];
+  for (const row of rowsOf(sequence, withinRanges(sequence, found))) {
+    const { frames } = row;
+    const counted = await tally(
+      frames.map(({ path }) => path),
+      examiner,
+    );
+    const numbersAt = (positions: readonly number[]): FileNumSequence =>
+      ascending(positions.map((index) => lastNumberOf(frames[index] as Frame)));
+    const there = ascending(frames.map(lastNumberOf)).difference(numbersAt(counted.absent));
+    const empty = numbersAt(counted.empty);
+    const report = {
+      sequence: inRow(sequence, row, expected),
+      present: there.difference(empty),
+      missing: expected.difference(there),
+      empty,
+      ...ifAny(numbersAt(counted.unexamined)),
+      bytes: counted.bytes,
+    };
+    rows.push({ report, frames, tally: counted });
+  }
+  return rows;
 }
 
 /** All at once, since one union after another would take quadratic time. */

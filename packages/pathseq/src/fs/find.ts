@@ -1,11 +1,12 @@
 import { checkString } from "../error.js";
-import { collectSequences } from "../grouping/collect.js";
-import type { FileNumSequence } from "../numbers/file-num-sequence.js";
+import { collectIn } from "../grouping/collect.js";
+import { ascending } from "../numbers/file-num-sequence.js";
 import { matchPath } from "../paths/match.js";
-import type { BasePathSequence, LoosePathSequence } from "../paths/path-sequence.js";
-import { type DiskOptions, prefixOf, readEntries } from "./folder.js";
-import { ascending, inRow, matchFiles, patternOf, rangesOf, rowsOf } from "./grid.js";
+import { type BasePathSequence, framesOf, type LoosePathSequence } from "../paths/path-sequence.js";
+import { prefixOf, readEntries } from "./folder.js";
+import { inRow, lastNumberOf, rangesOf, rowsOf } from "./grid.js";
 import type { ListOptions } from "./list.js";
+import { type MatchOptions, matchFiles, patternOf } from "./match.js";
 
 /** The files of a pattern. */
 export interface FoundSequence {
@@ -18,15 +19,15 @@ export interface FoundSequence {
 /** The files that fit a pattern such as `a.####.exr`, whatever ranges it has. Text is loose. */
 export async function findSequence(
   pattern: string | BasePathSequence,
-  options?: DiskOptions,
+  options?: MatchOptions,
 ): Promise<FoundSequence> {
   const wanted = patternOf(pattern);
-  const matches = await matchFiles(wanted, options?.signal);
-  const sequence = wanted.withRanges(...rangesOf(wanted, matches));
-  const frames = sequence.ranges.at(-1) as FileNumSequence;
-  const holes = rowsOf(sequence, matches)
-    .filter((row) => row.frames.size < frames.length)
-    .map((row) => inRow(sequence, row, frames.difference(ascending(row.frames.values()))));
+  const { frames: found } = await matchFiles(wanted, options);
+  const sequence = wanted.withRanges(...rangesOf(wanted, found));
+  const frames = framesOf(sequence);
+  const holes = rowsOf(sequence, found)
+    .filter((row) => row.frames.length < frames.length)
+    .map((row) => inRow(sequence, row, frames.difference(ascending(row.frames.map(lastNumberOf)))));
   return { sequence, holes };
 }
 
@@ -35,9 +36,10 @@ export async function sequenceOfFile(
   path: string,
   options?: ListOptions,
 ): Promise<LoosePathSequence | undefined> {
-  const { files } = await readEntries(prefixOf(checkString(path)), true, options?.signal);
+  const prefix = prefixOf(checkString(path));
+  const { files } = await readEntries(prefix, true, options?.signal);
   const fold = (text: string): string => (options?.ignoreCase ? text.toLowerCase() : text);
-  return collectSequences(files, options).sequences.find((sequence) => {
+  return collectIn(prefix, files, options ?? {}).sequences.find((sequence) => {
     // With case ignored, the sequence may spell its name otherwise than this file does.
     const { head, axes } = sequence.pattern;
     const folded = axes.map((axis) => ({ ...axis, after: fold(axis.after) }));

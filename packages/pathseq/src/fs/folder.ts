@@ -1,23 +1,27 @@
-import type { Dirent, Stats } from "node:fs";
-import { readdir, stat } from "node:fs/promises";
-import { sep } from "node:path";
+import { parse, sep } from "node:path";
 import { checkString, SequenceError } from "../error.js";
+import { readFolder } from "./bytes.js";
+import { Examiner, isStats } from "./examine.js";
 
 /** What every function that reads the disk takes. */
 export interface DiskOptions {
   /** Ends the work: the call then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
+  /**
+   * Examines files with synchronous calls for as long as those return at once. That is several
+   * times as fast on a local disk, but it holds up the event loop, so it suits a script and not a server.
+   */
+  readonly blocking?: boolean;
 }
 
-/** The paths in a folder. A symbolic link counts as what it points to, and a broken one as a file. */
+/** The names in a folder. A symbolic link counts as what it points to, and a broken one as a file. */
 export interface Entries {
   readonly files: string[];
+  /** Sorted. */
   readonly folders: string[];
   /** Those of `folders` that are links. */
   readonly links: Set<string>;
 }
-
-const STATS_AT_ONCE = 64;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such folder",
@@ -25,17 +29,25 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "its name is too long",
 };
 
-export function unreadable(path: string, cause: unknown): SequenceError {
+/** Why the system refused, in plain words. */
+export function reasonOf(cause: unknown): string {
   const { code = "", message } = cause as NodeJS.ErrnoException;
-  const error = new SequenceError(`Cannot read ${path}: ${REASONS[code] ?? message}.`, { cause });
+  return REASONS[code] ?? message;
+}
+
+export function unreadable(path: string, cause: unknown, reason = reasonOf(cause)): SequenceError {
+  const error = new SequenceError(`Cannot read ${path}: ${reason}.`, { cause });
   return Object.assign(error, { code: "unreadable", span: undefined });
 }
 
 /** All of a path before its name. Outside Windows, a backslash is part of a name. */
 export function prefixOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), path.lastIndexOf(sep)) + 1);
+  const lastSlash = Math.max(path.lastIndexOf("/"), path.lastIndexOf(sep));
+  // Without a slash, a path on Windows may still start with its drive, as in `C:a.exr`.
+  return lastSlash < 0 ? parse(path).root : path.slice(0, lastSlash + 1);
 }
 
 /** What to put before a name in `folder`, so that the caller's spelling of the folder stays. */
@@ -44,42 +56,44 @@ export function prefixIn(folder: string): string {
   return prefixOf(folder) === folder ? folder : folder + sep;
 }
 
-/** `prefix` is empty or ends with a slash. */
+export const isHidden = (name: string): boolean => name.startsWith(".");
+
+/** `prefix` is empty, or ends with a slash or a drive. */
 export async function readEntries(
   prefix: string,
   hidden: boolean | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Entries> {
   signal?.throwIfAborted();
-  const all: Dirent[] = await readdir(prefix || ".", { withFileTypes: true }).catch((cause) => {
+  const all = await readFolder(prefix || ".").catch((cause) => {
     throw unreadable(prefix || ".", cause);
   });
   signal?.throwIfAborted();
   const entries: Entries = { files: [], folders: [], links: new Set() };
   const links: string[] = [];
   for (const entry of all) {
-    if (!hidden && entry.name[0] === ".") continue;
-    if (entry.isSymbolicLink()) links.push(prefix + entry.name);
-    else (entry.isDirectory() ? entries.folders : entries.files).push(prefix + entry.name);
+    if (!hidden && isHidden(entry.name)) continue;
+    if (entry.isSymbolicLink()) links.push(entry.name);
+    else if (entry.isDirectory()) entries.folders.push(entry.name);
+    else entries.files.push(entry.name);
   }
-  await forEachStat(links, signal, (path, stats) => {
-    if (stats?.isDirectory()) entries.links.add(path);
-    (stats?.isDirectory() ? entries.folders : entries.files).push(path);
-  });
+  if (links.length > 0) await sortLinks(prefix, links, entries, signal);
   entries.folders.sort();
   return entries;
 }
 
-/** Visits the paths in order, without stats for one that cannot be reached. */
-export async function forEachStat(
-  paths: readonly string[],
+function sortLinks(
+  prefix: string,
+  links: readonly string[],
+  entries: Entries,
   signal: AbortSignal | undefined,
-  visit: (path: string, stats: Stats | undefined) => void,
 ): Promise<void> {
-  for (let start = 0; start < paths.length; start += STATS_AT_ONCE) {
-    const batch = paths.slice(start, start + STATS_AT_ONCE);
-    const stats = await Promise.all(batch.map((path) => stat(path).catch(() => undefined)));
-    signal?.throwIfAborted();
-    for (const [index, path] of batch.entries()) visit(path, stats[index]);
-  }
+  const paths = links.map((name) => prefix + name);
+  return new Examiner(signal && { signal }).each(paths, (examined, index) => {
+    const name = links[index] as string;
+    if (isStats(examined) && examined.isDirectory()) {
+      entries.links.add(name);
+      entries.folders.push(name);
+    } else entries.files.push(name);
+  });
 }

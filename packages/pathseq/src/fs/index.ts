@@ -1,3 +1,4 @@
+export { systemPath } from "./bytes.js";
 export {
   type CheckOptions,
   checkSequence,
@@ -14,3 +15,9 @@ export {
   type WalkOptions,
   walkTree,
 } from "./list.js";
+export { type Located, type LocatedSequence, locateSequences } from "./locate.js";
+export type { Frame, MatchOptions } from "./match.js";
+export { surveyListing, surveyPaths } from "./survey/survey.js";
+export type { Entry, FileEntry, SequenceEntry, Survey, SurveyOptions } from "./survey/types.js";
+export type { TargetOptions } from "./target.js";
+export type { TreeOptions } from "./walk.js";

@@ -1,7 +1,8 @@
-import { realpath, stat } from "node:fs/promises";
 import { SequenceError } from "../error.js";
-import { type Collection, type CollectOptions, collectSequences } from "../grouping/collect.js";
-import { type DiskOptions, prefixIn, readEntries, unreadable } from "./folder.js";
+import { collectIn } from "../grouping/collect.js";
+import type { Collection, CollectOptions } from "../grouping/options.js";
+import { type DiskOptions, type Entries, prefixIn, readEntries } from "./folder.js";
+import { type ReadFolder, readTree, type TreeOptions } from "./walk.js";
 
 /** How a folder is read and its names are grouped. */
 export interface ListOptions extends CollectOptions, DiskOptions {
@@ -10,10 +11,7 @@ export interface ListOptions extends CollectOptions, DiskOptions {
 }
 
 /** How a tree is walked. */
-export interface WalkOptions extends ListOptions {
-  /** Enter symbolic links to folders. On by default. */
-  readonly followLinks?: boolean;
-}
+export interface WalkOptions extends ListOptions, TreeOptions {}
 
 /** What one folder holds. Its paths start with the folder as given, or are bare names in `"."`. */
 export interface FolderListing extends Collection {
@@ -27,51 +25,34 @@ export interface FolderListing extends Collection {
 
 /** The sequences, other files and folders in one folder. */
 export async function listFolder(folder: string, options?: ListOptions): Promise<FolderListing> {
-  const { files, folders } = await readEntries(prefixIn(folder), options?.hidden, options?.signal);
-  return { folder, folders, ...collectSequences(files, options) };
+  const entries = await readEntries(prefixIn(folder), options?.hidden, options?.signal);
+  return groupEntries(folder, entries, options ?? {});
 }
 
 /**
- * Lists `root` and each folder under it, in order of name, reading one only when it is asked for.
- * Linked folders come last, and no folder comes twice, so a loop of links ends.
+ * Lists `root` and each folder under it, in order of name. Without `readAhead`, it reads one only
+ * when it is asked for. Linked folders come last, and no folder comes twice, so a loop of links ends.
  */
 export async function* walkTree(
   root: string,
   options?: WalkOptions,
 ): AsyncIterableIterator<FolderListing> {
-  const seen = new Set<string>();
-  const roots = [root];
-  // The list grows during the loop, as links are found.
-  for (const start of roots) {
-    const stack = [start];
-    for (let folder = stack.pop(); folder !== undefined; folder = stack.pop()) {
-      const prefix = prefixIn(folder);
-      let listing: FolderListing;
-      try {
-        if (!(await isFirstVisit(prefix || ".", seen))) continue;
-        const { files, folders, links } = await readEntries(
-          prefix,
-          options?.hidden,
-          options?.signal,
-        );
-        for (const each of folders.toReversed()) if (!links.has(each)) stack.push(each);
-        if (options?.followLinks ?? true) for (const link of [...links].sort()) roots.push(link);
-        listing = { folder, folders, ...collectSequences(files, options) };
-      } catch (error) {
-        options?.signal?.throwIfAborted();
-        if (!(error instanceof SequenceError)) throw error;
-        listing = { folder, folders: [], sequences: [], files: [], error };
-      }
-      yield listing;
-    }
-  }
+  for await (const read of readTree(root, options ?? {})) yield listingOf(read, options ?? {});
 }
 
-async function isFirstVisit(folder: string, seen: Set<string>): Promise<boolean> {
-  const { dev, ino } = await stat(folder, { bigint: true }).catch((cause) => {
-    throw unreadable(folder, cause);
-  });
-  // Some network drives give every folder the number 0.
-  const identity = ino ? `${dev}:${ino}` : await realpath(folder).catch(() => folder);
-  return seen.size < seen.add(identity).size;
+function groupEntries(folder: string, entries: Entries, options: CollectOptions): FolderListing {
+  const prefix = prefixIn(folder);
+  const folders = entries.folders.map((name) => prefix + name);
+  return { folder, folders, ...collectIn(prefix, entries.files, options) };
+}
+
+/** A folder that cannot be read or grouped has an `error`, so that a walk can go on. */
+export function listingOf({ folder, entries }: ReadFolder, options: CollectOptions): FolderListing {
+  try {
+    if (entries instanceof SequenceError) throw entries;
+    return groupEntries(folder, entries, options);
+  } catch (error) {
+    if (!(error instanceof SequenceError)) throw error;
+    return { folder, folders: [], sequences: [], files: [], error };
+  }
 }

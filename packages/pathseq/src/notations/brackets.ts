@@ -1,27 +1,30 @@
 import { fail } from "../error.js";
 import { parseRanges } from "../numbers/range-text.js";
-import { formatFileNum } from "../paths/pad.js";
+import { formatFileNum, type Pad } from "../paths/pad.js";
 import { type Codec, cutName, failToWrite, hashes, hasSubframes } from "./conversion.js";
 
 /** A start or an end with its sign: not a step, nor the dash between the two. */
-const BOUND = /(?<![\dx])-?\d+/g;
+const BOUND = /(?<![\dxy])-?\d+/g;
+
+/** The pad that the numbers of `ranges` are written with. Spans count from `offset`. */
+export function padShownBy(ranges: string, offset: number): Pad {
+  const bounds = [...ranges.matchAll(BOUND)];
+  const pad = hashes(bounds.reduce((least, [bound]) => Math.min(least, bound.length), Infinity));
+  const odd = bounds.find(([bound]) => formatFileNum(bound, pad.text) !== bound);
+  if (odd) {
+    const message = "The numbers in brackets need the same padding, as in [0001-0100].";
+    fail("invalid-notation", message, offset + odd.index, odd[0].length);
+  }
+  return pad;
+}
 
 /** `a.[0001-0100].exr`, in which the numbers show their own padding. */
 export const brackets: Codec = {
   read: (text) =>
-    cutName(text, /\[(-?\d[-\d,x]*)\]/, "a.[1001-1100].exr", ({ 1: ranges = "", index }) => {
-      const list = parseRanges(ranges, true, index + 1);
-      const bounds = [...ranges.matchAll(BOUND)];
-      const pad = hashes(
-        bounds.reduce((least, [bound]) => Math.min(least, bound.length), Infinity),
-      );
-      const odd = bounds.find(([bound]) => formatFileNum(bound, pad.text) !== bound);
-      if (odd) {
-        const message = "The numbers in brackets need the same padding, as in [0001-0100].";
-        fail("invalid-notation", message, index + 1 + odd.index, odd[0].length);
-      }
-      return { list, pad };
-    }),
+    cutName(text, /\[(-?\d[-\d,x]*)\]/, "a.[1001-1100].exr", ({ 1: ranges = "", index }) => ({
+      list: parseRanges(ranges, true, index + 1),
+      pad: padShownBy(ranges, index + 1),
+    })),
 
   write({ head, axes }) {
     const name = axes.map((axis) => {

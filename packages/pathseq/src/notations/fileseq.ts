@@ -67,7 +67,7 @@ export const fileseq: Codec = {
 };
 
 /** `list` was read from `ranges` as if every step were an `x`. */
-function applySteps(list: RunList, ranges: string): RunList {
+export function applySteps(list: RunList, ranges: string): RunList {
   const pieces = ranges.split(",");
   if (/[y:]/.test(ranges) && list.scale) {
     fail("invalid-notation", "The steps y and : take whole numbers. For subframes, write x.");

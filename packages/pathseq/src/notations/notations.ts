@@ -1,6 +1,6 @@
 import { attempt, expected, fail } from "../error.js";
 import { checkText } from "../limits.js";
-import { BasePathSequence, LoosePathSequence } from "../paths/path-sequence.js";
+import { adoptSequence, type BasePathSequence, LoosePathSequence } from "../paths/path-sequence.js";
 import { type Axis, parsePattern, spellPattern } from "../paths/pattern.js";
 import { brackets } from "./brackets.js";
 import type { Codec, Conversion, Loss } from "./conversion.js";
@@ -22,7 +22,7 @@ const CODECS: Readonly<Record<Notation, Codec>> = {
   brackets,
 };
 
-function codecOf(notation: Notation): Codec {
+export function codecOf(notation: Notation): Codec {
   return Object.hasOwn(CODECS, notation)
     ? CODECS[notation]
     : expected(`one of the notations ${Object.keys(CODECS).join(", ")}`);
@@ -37,10 +37,10 @@ export function parseNotation(text: string, notation: Notation): LoosePathSequen
 
 /** Writes a sequence in a notation, and says what that loses. Throws if it would name other files. */
 export function formatNotation(sequence: BasePathSequence, notation: Notation): Conversion {
-  if (!(sequence instanceof BasePathSequence)) expected("a sequence");
+  const { pattern } = adoptSequence(sequence);
   const codec = codecOf(notation);
-  const { head, axes } = sequence.pattern;
-  const text = codec.write(sequence.pattern);
+  const { head, axes } = pattern;
+  const text = codec.write(pattern);
   const read = attempt(() => codec.read(text));
   const sameText = (axis: Axis, index: number): boolean => axis.after === axes[index]?.after;
   if (read?.head !== head || read.axes.length !== axes.length || !read.axes.every(sameText)) {

@@ -3,7 +3,7 @@ import { checkLimit, checkText, MAX_RANGES } from "../limits.js";
 import { compare } from "../numbers/decimal.js";
 import { FileNumSequence, type FileNums } from "../numbers/file-num-sequence.js";
 import { listOf } from "../numbers/range-text.js";
-import { lastOf, runOf } from "../numbers/runs.js";
+import { lastOf, type Run, runOf } from "../numbers/runs.js";
 import { type Conversion, failToWrite, hasFractions, type Loss } from "./conversion.js";
 
 const INT = "[ \\t]*(-?\\d{1,19})[ \\t]*";
@@ -47,8 +47,14 @@ export function parseOpenJDRange(text: string): FileNumSequence {
   return new FileNumSequence(listOf(runs, 0));
 }
 
-/** Writes whole numbers, one at least, as an OpenJD range expression: ascending, no repeats. */
-export function formatOpenJDRange(numbers: FileNums): Conversion {
+/**
+ * Writes whole numbers, one at least, as an OpenJD range expression: ascending, no repeats.
+ * With `listPairs`, two neighbours are written `4,5` and not `4-5`, as OpenJD's own tools write them.
+ */
+export function formatOpenJDRange(
+  numbers: FileNums,
+  options?: { readonly listPairs?: boolean },
+): Conversion {
   const given = FileNumSequence.from(numbers);
   const sorted = given.sorted({ unique: true });
   const { runs, size, text } = sorted.list;
@@ -64,5 +70,10 @@ export function formatOpenJDRange(numbers: FileNums): Conversion {
   if (size < given.list.size) {
     losses.push({ code: "repeats", message: "Repeats are lost: OpenJD has each number once." });
   }
-  return { text: text.replaceAll("x", ":"), losses };
+  const ranges = text.split(",").map((range, index) => {
+    const run = runs[index] as Run;
+    const isListed = options?.listPairs && run.count === 2n;
+    return isListed ? `${run.start},${lastOf(run)}` : range.replace("x", ":");
+  });
+  return { text: ranges.join(), losses };
 }

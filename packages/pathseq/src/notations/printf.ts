@@ -1,7 +1,7 @@
 import { fail } from "../error.js";
 import { parseRanges } from "../numbers/range-text.js";
-import { padOf } from "../paths/pad.js";
-import type { Axis } from "../paths/pattern.js";
+import { type Pad, padOf } from "../paths/pad.js";
+import { type Axis, escapePercent, printfField } from "../paths/pattern.js";
 import {
   type Codec,
   cutName,
@@ -15,8 +15,16 @@ import {
 const FIELD = /%(\d*)d/;
 const TOKEN = RegExp(`${FIELD.source}|<UDIM>|<UVTILE>`);
 
-const escapePercent = (text: string): string => text.replaceAll("%", "%%");
-const unescapePercent = (text: string): string => text.replaceAll("%%", "%");
+export const unescapePercent = (text: string): string => text.replaceAll("%%", "%");
+
+/** The pad of a field at `index`. `width` is what stands between its `%` and its `d`. */
+export function fieldPad(width: string, index: number): Pad {
+  if (Number(width) > 1 && !width.startsWith("0")) {
+    const message = `%${width}d pads with spaces. For zeros, write %0${width}d.`;
+    fail("invalid-notation", message, index, width.length + 2);
+  }
+  return hashes(Number(width));
+}
 
 /** `a.%04d.exr`, with or without ranges after a space. */
 export const printf: Codec = {
@@ -28,11 +36,7 @@ export const printf: Codec = {
     const list = ranges ? parseRanges(ranges[0], true, ranges.index) : NO_NUMBERS;
     const readField = ({ 0: field, 1: width, index }: RegExpExecArray): Omit<Axis, "after"> => {
       if (width === undefined) return { list: NO_NUMBERS, pad: padOf(field) };
-      if (Number(width) > 1 && width[0] !== "0") {
-        const message = `${field} pads with spaces. For zeros, write %0${width}d.`;
-        fail("invalid-notation", message, index, field.length);
-      }
-      return { list, pad: hashes(Number(width)) };
+      return { list, pad: fieldPad(width, index) };
     };
     const { head, axes } = cutName(path, TOKEN, "a.%04d.exr", readField, masked);
     if (ranges && axes.filter((axis) => axis.list === list).length !== 1) {
@@ -50,9 +54,8 @@ export const printf: Codec = {
     // A lone <UDIM> becomes a field, so that its numbers can follow the name.
     const fields = axes.filter(({ pad }) => pad.text[0] === "#" || (!pad.tile && !axes[1]));
     const name = axes.map((axis) => {
-      const { text, width } = axis.pad;
-      const field = width > 1 ? `%0${width}d` : "%d";
-      return (fields.includes(axis) ? field : text) + escapePercent(axis.after);
+      const { pad, after } = axis;
+      return (fields.includes(axis) ? printfField(pad) : pad.text) + escapePercent(after);
     });
     const ranges = fields.length === 1 && fields[0]?.list.text.replaceAll(".0", "");
     return escapePercent(head) + name.join("") + (ranges ? ` ${ranges}` : "");

@@ -16,6 +16,7 @@ import {
 } from "./decimal.js";
 import { listOf, parseRanges } from "./range-text.js";
 import {
+  ascendingRuns,
   findNumber,
   lastOf,
   type Run,
@@ -66,6 +67,8 @@ export class FileNumSequence implements Iterable<FileNum> {
   static from(numbers: FileNums): FileNumSequence {
     if (numbers instanceof FileNumSequence) return numbers;
     if (typeof numbers === "string") return FileNumSequence.parse(numbers);
+    // One from another copy of this package is read from its text, so that it is never expanded.
+    if ("progressions" in Object(numbers)) return FileNumSequence.parse(String(numbers));
     const texts = [...checkList(numbers)].map(decimalText);
     const scale = texts.reduce((most, text) => Math.max(most, scaleOf(text)), 0);
     checkScale(texts, scale);
@@ -148,6 +151,8 @@ export class FileNumSequence implements Iterable<FileNum> {
     const sorted = this.sorted({ unique: true });
     const { runs, scale } = sorted.list;
     if (!runs[0]) return sorted;
+    const isUnbroken = runs.length === 1 && scale === 0 && runs[0].step === 1n;
+    if (isUnbroken && step === undefined) return NO_FRAMES;
     let grid = tenTo(scale);
     for (const run of runs) [grid] = euclid(euclid(grid, run.step)[0], run.start - runs[0].start);
     const [first, last] = [sorted.at(0), sorted.at(-1)] as [FileNum, FileNum];
@@ -192,6 +197,11 @@ export class FileNumSequence implements Iterable<FileNum> {
     return this.list.text;
   }
 
+  /** @internal What `console.log` shows. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `FileNumSequence(${JSON.stringify(this)})`;
+  }
+
   *#chunks(startOf: (index: bigint) => bigint): Generator<FileNumSequence> {
     for (let index = 0n; startOf(index) < this.list.size; index++) {
       yield this.slice(startOf(index), startOf(index + 1n));
@@ -206,6 +216,19 @@ export class FileNumSequence implements Iterable<FileNum> {
     const scale = Math.max(a.scale, b.scale);
     return fromRuns(operation(rescale(a, scale), rescale(b, scale)), scale);
   }
+}
+
+/** The empty list. */
+export const NO_FRAMES = /* @__PURE__ */ FileNumSequence.parse("");
+
+/** These numbers, ascending and without repeats. */
+export function ascending(numbers: Iterable<FileNum>): FileNumSequence {
+  const all = [...numbers];
+  if (all.length === 0) return NO_FRAMES;
+  if (all.every(Number.isSafeInteger)) return fromRuns(ascendingRuns(all as number[]), 0);
+  // Near enough to leave few ranges, which `sorted` then puts in exact order.
+  all.sort((a, b) => Number(a) - Number(b) || 0);
+  return FileNumSequence.from(all).sorted({ unique: true });
 }
 
 function fromRuns(runs: readonly Run[], scale: number): FileNumSequence {

@@ -5,17 +5,25 @@ import { lastOf, type Run, type RunList } from "./runs.js";
 
 const FRACTION = "(?:\\.(?:0|\\d*[1-9]))?";
 
-/** A whole range; and a first range at the end of a text, without and with a first fraction. */
-type Grammar = [range: RegExp, firstWhole: RegExp, firstFraction: RegExp];
+interface Grammar {
+  /** One whole range. Its groups are the start, the end and the step. */
+  readonly range: RegExp;
+  /** A first range at the end of a text, whose first number is whole. */
+  readonly firstWhole: RegExp;
+  /** The same, but its first number may have a fraction. */
+  readonly firstFraction: RegExp;
+}
 
 /** The grammar of section 1.8. A first range never starts inside a run of digits. */
 function grammarOf(whole: string, firstSign: string): Grammar {
   const number = whole + FRACTION;
   const rest = `(?:-(-?${number})(?:x(${number}))?)?$`;
   const first = `(?:${firstSign}|(?<!\\d))${whole}`;
-  return [`^(-?${number})`, first, first + FRACTION].map((start) =>
-    RegExp(start + rest),
-  ) as Grammar;
+  return {
+    range: RegExp(`^(-?${number})${rest}`),
+    firstWhole: RegExp(first + rest),
+    firstFraction: RegExp(first + FRACTION + rest),
+  };
 }
 
 const SIMPLE = grammarOf("(?:0|[1-9]\\d*)", "-");
@@ -23,8 +31,20 @@ const LOOSE = grammarOf("\\d+", "(?<![^._])-");
 
 /** Where the longest ranges begin that end `text`, which is all that stands before a pad. */
 export function rangesStart(text: string, loose: boolean, places: number): number {
-  const [range, firstWhole, firstFraction] = loose ? LOOSE : SIMPLE;
-  const first = places ? firstFraction : firstWhole;
+  const { range, firstWhole, firstFraction } = loose ? LOOSE : SIMPLE;
+  if (places === 0) return longestRanges(text, range, firstWhole);
+  const start = longestRanges(text, range, firstFraction);
+  // In `sim_v003.1001-1002x0.5####.##` the first number is not 003.1001, which the pad cannot print.
+  const [, whole = "", fraction = ""] = /^(\d+\.)(\d+)/.exec(text.slice(start)) ?? [];
+  const endsAWord = /[\p{L}\p{M}]$/u.test(text.slice(Math.max(0, start - 2), start));
+  // A word seldom ends in a lone 0, unless that is a version: `file0.125` has a subframe.
+  const isBelowOne = whole === "0." && !/v$/i.test(text.charAt(start - 1));
+  if (!endsAWord || isBelowOne || fraction.length <= places) return start;
+  const stemEnd = start + whole.length;
+  return stemEnd + longestRanges(text.slice(stemEnd), range, firstFraction);
+}
+
+function longestRanges(text: string, range: RegExp, first: RegExp): number {
   let found = text.length;
   // One range at a time from the right: a single expression would take quadratic time.
   for (let end = found; end > 0; ) {
@@ -58,7 +78,7 @@ export function parseRanges(text: string, loose: boolean, offset = 0): RunList {
   let previous: bigint | number = -Infinity;
   const runs = pieces.map((piece) => {
     const [, first = "", end, by] =
-      (loose ? LOOSE : SIMPLE)[0].exec(piece) ??
+      (loose ? LOOSE : SIMPLE).range.exec(piece) ??
       fail(
         "invalid-range",
         "Write ranges as 7,1-10x2, without spaces or extra zeros.",
@@ -115,6 +135,9 @@ function stretchesOf(runs: readonly Run[]): Run[] {
 
 /** These numbers in this order, with their shortest text. Empty runs are passed over. */
 export function listOf(runs: readonly Run[], scale: number): RunList {
+  const [only] = runs;
+  if (runs.length === 1 && scale === 0 && only?.step === 1n && only.count > 0n)
+    return unbroken(only);
   checkScale(runs, scale);
   const unit = tenTo(scale);
   const print = (units: bigint): string => printDecimal(units, scale);
@@ -142,6 +165,15 @@ export function listOf(runs: readonly Run[], scale: number): RunList {
     checkText(written);
   }
   return parseRanges(written.slice(1), false);
+}
+
+/** Consecutive whole numbers, as most renders are, need no search for their shortest text. */
+function unbroken(run: Run): RunList {
+  const [first, last] = [String(run.start), String(lastOf(run))];
+  checkLimit(Math.max(first.length, last.length), MAX_DIGITS, "digits");
+  const { start, step, count } = run;
+  const text = count === 1n ? first : `${first}-${last}`;
+  return { text, runs: [{ start, step, count, index: 0n }], scale: 0, size: count, sorted: true };
 }
 
 const shorter = (a: string, b: string): string => (b.length < a.length ? b : a);

@@ -1,5 +1,5 @@
 import { checkScale } from "../limits.js";
-import { abs, clamp, scaleOf, tenTo, unitsOf } from "./decimal.js";
+import { abs, clamp, compare, scaleOf, tenTo, unitsOf } from "./decimal.js";
 
 /** An arithmetic progression, in the units of its list. `step` is never 0. */
 export interface Run {
@@ -93,4 +93,21 @@ export function rescale(list: RunList, scale: number): readonly Run[] {
   checkScale(list.runs, scale);
   const factor = tenTo(scale - list.scale);
   return list.runs.map(({ start, step, count }) => runOf(start * factor, step * factor, count));
+}
+
+/** The unbroken runs of these numbers, ascending and without repeats. */
+export function ascendingRuns(numbers: readonly (number | bigint)[]): Run[] {
+  const areDoubles = numbers.every((number) => typeof number === "number");
+  // A typed array sorts many times faster than a comparison does.
+  const sorted = areDoubles ? new Float64Array(numbers).sort() : numbers.map(BigInt).sort(compare);
+  const runs: Run[] = [];
+  for (let first = 0, next = 1; first < sorted.length; next++) {
+    // Both are doubles or both are bigints, and either kind subtracts.
+    const last = sorted[next - 1] as number;
+    if (next < sorted.length && (sorted[next] as number) - last < 2) continue;
+    const start = BigInt(sorted[first] as number);
+    runs.push(runOf(start, 1n, BigInt(last) - start + 1n));
+    first = next;
+  }
+  return runs;
 }

@@ -14,6 +14,8 @@ import {
 
 export const PAD = /#+(?:\.#+)?|<UDIM>|<UVTILE>/g;
 
+const UDIM_WIDTH = 4;
+
 export interface Pad {
   readonly text: string;
   /** The least width of the sign and the whole part. */
@@ -27,7 +29,7 @@ export interface Pad {
 export function padOf(text: string): Pad {
   checkLimit(text.length, MAX_DIGITS, "digits");
   const places = scaleOf(text);
-  const width = text[0] === "<" ? 4 : text.search(/\.|$/);
+  const width = text.startsWith("<") ? UDIM_WIDTH : text.search(/\.|$/);
   return { text, width, places, tile: text === "<UVTILE>" };
 }
 
@@ -37,6 +39,9 @@ export function parsePad(text: string): Pad {
   }
   return padOf(text);
 }
+
+/** Whether the pad is `<UDIM>` or `<UVTILE>`, whose numbers are places on a texture and not times. */
+export const holdsTiles = (pad: Pad): boolean => pad.text.startsWith("<");
 
 export function failForTile(start?: number, length?: number): never {
   fail("invalid-number", "A <UVTILE> needs a whole number.", start, length);
@@ -58,20 +63,43 @@ export function formatUnits({ width, places, tile }: Pad, units: bigint, scale: 
   return printDecimal(units < 0n ? -rounded : rounded, places, width, true);
 }
 
-function formatText(pad: Pad, number: string): string {
+export function formatText(pad: Pad, number: string): string {
   const scale = scaleOf(number);
   return formatUnits(pad, unitsOf(number, scale), scale);
 }
 
 /** The number that `pad` prints as `token`, if there is one. */
 export function readToken(pad: Pad, token: string): string | undefined {
-  const [, u, v = ""] = /^u(\d+)_v(-?\d+)$/.exec(token) ?? [];
-  const number = u ? String(990n + BigInt(u) + BigInt(v) * 10n) : token;
-  const valid = (u || !pad.tile) && DECIMAL.test(number);
-  return valid && formatText(pad, number) === token ? number : undefined;
+  const number = pad.tile ? udimOf(token) : token;
+  if (number === undefined || !DECIMAL.test(number)) return undefined;
+  return formatText(pad, number) === token ? number : undefined;
+}
+
+/** `u1_v1` is tile 1001, and a row has ten tiles. */
+function udimOf(token: string): string | undefined {
+  const [, u, v] = /^u(\d+)_v(-?\d+)$/.exec(token) ?? [];
+  if (u === undefined || v === undefined) return undefined;
+  return String(1001n + (BigInt(u) - 1n) + (BigInt(v) - 1n) * 10n);
+}
+
+/** How far from a whole frame a result of floating-point arithmetic may be, and still mean it. */
+const FLOAT_NOISE = 1e-6;
+
+/** The decimal text of a caller's frame, which may have been computed in floats, as `-7e-15` was. */
+export function frameText(number: FileNum, pad: Pad): string {
+  if (typeof number !== "number" || !(Math.abs(number) < 2 ** 53)) return decimalText(number);
+  if (pad.places > 0) {
+    // Only a number below a millionth prints with an exponent. The pad does the rounding.
+    return String(number).includes("e") ? number.toFixed(100) : String(number);
+  }
+  const whole = Math.round(number);
+  if (Math.abs(number - whole) <= FLOAT_NOISE) return String(whole);
+  // A true fraction prints its own digits, without the noise that 0.1 + 0.2 has in the last ones.
+  return String(Number(number.toPrecision(15)));
 }
 
 /** One number as a file name shows it: `formatFileNum(7, "####")` is `"0007"`. */
 export function formatFileNum(number: FileNum, pad: string): string {
-  return formatText(parsePad(pad), decimalText(number));
+  const parsed = parsePad(pad);
+  return formatText(parsed, frameText(number, parsed));
 }

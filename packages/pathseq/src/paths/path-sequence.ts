@@ -1,11 +1,11 @@
-import { checkString, expected, fail } from "../error.js";
+import { attempt, checkString, expected, fail } from "../error.js";
 import { checkLimit, MAX_PATHS } from "../limits.js";
 import { type FileNum, narrow, positionIn, sliceBounds } from "../numbers/decimal.js";
 import { FileNumSequence, type FileNums } from "../numbers/file-num-sequence.js";
 import { coordinatesOf, iteratePaths, pathAt, sizeOf } from "./expand.js";
 import { matchPath, samePaths } from "./match.js";
 import { joinName, type Layout, type NameParts, splitName } from "./name-parts.js";
-import { parsePad } from "./pad.js";
+import { formatText, frameText, holdsTiles, parsePad } from "./pad.js";
 import {
   type Axis,
   failToSpell,
@@ -13,6 +13,7 @@ import {
   type ParsedPattern,
   type Pattern,
   parsePattern,
+  spellOrUsePrintf,
   spellPattern,
 } from "./pattern.js";
 import { checkSimple } from "./simple-rules.js";
@@ -79,8 +80,8 @@ export abstract class BasePathSequence implements Iterable<string> {
 
   /** Whether both have the same paths in the same order, however they are written. */
   equals(other: BasePathSequence): boolean {
-    const twins = other instanceof this.constructor && String(this) === String(other);
-    return twins || (other instanceof BasePathSequence && samePaths(this.pattern, other.pattern));
+    if (other instanceof this.constructor && String(this) === String(other)) return true;
+    return looksLikeSequence(other) && samePaths(this.pattern, adoptSequence(other).pattern);
   }
 
   /** The paths from index `start` up to `end`. With several ranges, they must form a full grid. */
@@ -103,8 +104,21 @@ export abstract class BasePathSequence implements Iterable<string> {
 
   /** The path for one number for each pad, whether or not the sequence has it. */
   pathFor(...numbers: FileNum[]): string {
-    const lists = numbers.map((number) => ({ list: FileNumSequence.from([number]).list }));
-    return pathAt(this.#changeAxes(lists), 0n);
+    const { head, axes } = this.pattern;
+    if (numbers.length !== axes.length) expected("one argument for each part");
+    return axes.reduce((path, { pad, after }, index) => {
+      return path + formatText(pad, frameText(numbers[index] as FileNum, pad)) + after;
+    }, head);
+  }
+
+  /**
+   * The paths that are absent between the first frame and the last, going by `step` as
+   * `FileNumSequence.missing` does. The frames are those of the last pad. Tiles have no gaps.
+   */
+  gaps(step?: FileNum): this {
+    const { list, pad } = this.pattern.axes.at(-1) as Axis;
+    const absent = holdsTiles(pad) ? "" : new FileNumSequence(list).missing(step);
+    return this.withRanges(...this.ranges.slice(0, -1), absent);
   }
 
   /** The numbers in a path that fits this name and padding, whether or not the sequence has it. */
@@ -186,16 +200,22 @@ export abstract class BasePathSequence implements Iterable<string> {
     return this.pattern.text;
   }
 
+  /** @internal What `console.log` shows. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const format = this instanceof LoosePathSequence ? "LoosePathSequence" : "PathSequence";
+    return `${format}(${JSON.stringify(this)})`;
+  }
+
   #withPart(key: keyof NameParts, value: string | readonly string[]): this {
     const wanted = textOf(value);
     const [head, after] = joinName({ ...this, suffixes: textOf(this.suffixes), [key]: wanted });
     const axes = this.pattern.axes.map((axis, i, all) => (all[i + 1] ? axis : { ...axis, after }));
     const changed = this.#spell({ head, axes });
     // Taking a part away may change how the rest reads, but a new part must be found again.
-    const lost = wanted && textOf(changed[key]) !== wanted;
-    return lost || changed.folder !== (key === "folder" ? value : this.folder)
-      ? failToSpell(String(changed))
-      : changed;
+    const isPartLost = wanted !== "" && textOf(changed[key]) !== wanted;
+    const wantedFolder = key === "folder" ? value : this.folder;
+    if (isPartLost || changed.folder !== wantedFolder) failToSpell(String(changed));
+    return changed;
   }
 
   #changeAxes(changes: readonly Partial<Axis>[]): Pattern {
@@ -206,6 +226,7 @@ export abstract class BasePathSequence implements Iterable<string> {
 
   #spell(pattern: Pattern): this {
     const Format = this.constructor as new (pattern: ParsedPattern) => this;
+    if (this.pattern.inPrintf) return new Format(spellOrUsePrintf(pattern));
     return new Format(spellPattern(pattern, this instanceof LoosePathSequence));
   }
 }
@@ -230,3 +251,29 @@ export class LoosePathSequence extends BasePathSequence {
     return new LoosePathSequence(parsePattern(text, true));
   }
 }
+
+const looksLikeSequence = (value: unknown): boolean =>
+  value instanceof BasePathSequence || ("pads" in Object(value) && "pathFor" in Object(value));
+
+/** A caller's sequence. One from another copy of this package is read again from its text. */
+export function adoptSequence(value: BasePathSequence): BasePathSequence {
+  if (value instanceof BasePathSequence) return value;
+  if (!looksLikeSequence(value)) expected("a sequence");
+  const foreign: BasePathSequence = value;
+  // The two formats read `a-5#.exr` differently, and the parts tell which one was meant.
+  for (const Format of [LoosePathSequence, PathSequence]) {
+    const own = attempt(() => Format.parse(String(foreign)));
+    if (own?.stem === foreign.stem && String(own.pads) === String(foreign.pads)) return own;
+  }
+  return fail(
+    "invalid-argument",
+    `"${foreign}" was made by another copy of @org/pathseq, and this copy cannot read it. Install one version for both.`,
+  );
+}
+
+/** The numbers of the last pad, which are the frames. */
+export const framesOf = (sequence: BasePathSequence): FileNumSequence =>
+  sequence.ranges.at(-1) as FileNumSequence;
+
+export const withFrames = (sequence: BasePathSequence, frames: FileNums): BasePathSequence =>
+  sequence.withRanges(...sequence.ranges.slice(0, -1), frames);

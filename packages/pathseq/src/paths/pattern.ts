@@ -1,4 +1,4 @@
-import { fail } from "../error.js";
+import { attempt, fail } from "../error.js";
 import { checkLimit, checkText, MAX_AXES } from "../limits.js";
 import { parseRanges, rangesStart } from "../numbers/range-text.js";
 import type { RunList } from "../numbers/runs.js";
@@ -22,6 +22,8 @@ export interface ParsedPattern extends Pattern {
   readonly text: string;
   /** Where each axis's pad ends in `text`. */
   readonly ends: readonly number[];
+  /** Set where no PathSeq text can spell the names, so that `text` is in printf's notation. */
+  readonly inPrintf?: true;
 }
 
 export function nameStart(path: string): number {
@@ -60,7 +62,22 @@ export function parsePattern(text: string, loose: boolean): ParsedPattern {
 }
 
 /** Writes a pattern so that it reads back as itself, or refuses. */
-export function spellPattern({ head, axes }: Pattern, loose: boolean): ParsedPattern {
+export function spellPattern(pattern: Pattern, loose: boolean): ParsedPattern {
+  return spellPlainName(pattern, loose) ?? spellAndReadBack(pattern, loose);
+}
+
+/** A name with one pad and no other sign of one reads back if its ranges start where they should. */
+function spellPlainName({ head, axes }: Pattern, loose: boolean): ParsedPattern | undefined {
+  const { list, pad, after } = axes[0] as Axis;
+  const before = head.slice(nameStart(head));
+  if (axes.length > 1 || pad.tile || /[#<]/.test(before) || /[#</\\]/.test(after)) return undefined;
+  if (rangesStart(before + list.text, loose, pad.places) !== before.length) return undefined;
+  const text = head + list.text + pad.text + after;
+  checkText(text);
+  return { text, head, axes, ends: [text.length - after.length] };
+}
+
+function spellAndReadBack({ head, axes }: Pattern, loose: boolean): ParsedPattern {
   let text = head;
   let before = head.slice(nameStart(head));
   for (const { list, pad, after } of axes) {
@@ -76,7 +93,23 @@ export function spellPattern({ head, axes }: Pattern, loose: boolean): ParsedPat
   const read = parsePattern(text, loose);
   const same = ({ pad, after }: Axis, index: number): boolean =>
     pad.text === axes[index]?.pad.text && after === axes[index].after;
-  return read.head === head && read.axes.every(same) ? read : failToSpell(text);
+  const readsBack = read.head === head && read.axes.length === axes.length && read.axes.every(same);
+  return readsBack ? read : failToSpell(text);
+}
+
+export const printfField = ({ width }: Pad): string => (width > 1 ? `%0${width}d` : "%d");
+export const escapePercent = (text: string): string => text.replaceAll("%", "%%");
+
+/** As `spellPattern`, but names such as `take#2.0001.exr` are written `take#2.%04d.exr 1`. */
+export function spellOrUsePrintf(pattern: Pattern): ParsedPattern {
+  const { head, axes } = pattern;
+  const { list, pad, after } = axes[0] as Axis;
+  const fitsPrintf = axes.length === 1 && /^#+$/.test(pad.text) && list.scale === 0;
+  if (!fitsPrintf) return spellPattern(pattern, true);
+  const spelled = attempt(() => spellPattern(pattern, true));
+  if (spelled) return spelled;
+  const name = escapePercent(head) + printfField(pad) + escapePercent(after);
+  return { head, axes, text: list.size ? `${name} ${list.text}` : name, ends: [], inPrintf: true };
 }
 
 export function failToSpell(text: string): never {

@@ -1,6 +1,6 @@
 import { FileNumSequence } from "@org/pathseq";
+import type { SequenceEntry } from "@org/pathseq/fs";
 import type { Paint } from "../io/terminal.js";
-import type { SequenceEntry } from "./entries.js";
 import { framesOf } from "./notation.js";
 
 export const BAR_WIDTH = 20;

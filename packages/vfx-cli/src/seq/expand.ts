@@ -4,7 +4,7 @@ import { abridge, reportProblem, textsOf } from "./input.js";
 import { type AnyNotation, read, type Value } from "./notation.js";
 
 interface ExpandOptions {
-  readonly from: AnyNotation;
+  readonly from?: AnyNotation;
   readonly null?: boolean;
   readonly json?: boolean;
 }
@@ -13,10 +13,11 @@ export async function expand(sources: readonly string[], options: ExpandOptions)
   const values: Value[] = [];
   for (const text of await textsOf(sources)) {
     try {
-      const value = read(text, options.from);
-      if (!value.length)
+      const views = read(text, options.from);
+      if (!views[0]?.length) {
         printMessage([`warning: ${abridge(text, 120)} has no ranges, so no paths.`]);
-      values.push(value);
+      }
+      values.push(...views);
     } catch (error) {
       reportProblem(error, text);
     }

@@ -1,27 +1,25 @@
 import { SequenceError } from "@org/pathseq";
+import { pointAt } from "../io/caret.js";
 import { ExitStatus, InputError, UsageError } from "../io/exit.js";
 import { printMessage } from "../io/output.js";
-import { visible } from "../io/terminal.js";
 import { readText } from "../io/text-file.js";
 
 const MAX_BYTES = 100e6;
 const MAX_LINES = 1e6;
-/** How much of a long text is shown on each side of a problem. */
-const CONTEXT = 60;
+/** How much of a long text is shown under a problem that has no place in it. */
+const SHOWN_LENGTH = 120;
 
-const LOOKS: readonly (readonly [RegExp, string])[] = [
-  [/%\d*d/, "printf"],
-  [/\$\{?F\d*\b/, "houdini"],
-  [/[\d._]@/, "fileseq"],
-  [/\[-?\d+[-,\]]/, "brackets"],
-];
-
-/** The lines of standard input that are not blank. With a NUL in it, NULs end them instead. */
+/**
+ * The lines of standard input that are not blank, without the spaces that pasting leaves around
+ * them. With a NUL in it, NULs end them instead, and they are kept exactly.
+ */
 export async function readLines(): Promise<string[]> {
   const text = await readText("-", MAX_BYTES);
+  const isExact = text.includes("\0");
   const lines: string[] = [];
-  for (const [line] of text.matchAll(text.includes("\0") ? /[^\0]+/g : /[^\r\n]+/g)) {
-    if (line.trim() && lines.push(line) > MAX_LINES) {
+  for (const [line] of text.matchAll(isExact ? /[^\0]+/g : /[^\r\n]+/g)) {
+    const trimmed = line.trim();
+    if (trimmed && lines.push(isExact ? line : trimmed) > MAX_LINES) {
       throw new InputError(`standard input has more than the limit of ${MAX_LINES} lines.`);
     }
   }
@@ -38,30 +36,19 @@ export async function textsOf(sources: readonly string[]): Promise<string[]> {
 export function reportProblem(error: unknown, text: string): void {
   if (!(error instanceof SequenceError)) throw error;
   process.exitCode = ExitStatus.problems;
-  const lines = [`error: ${abridge(error.message, 500)}`];
-  if (error.span) {
-    const { start, end } = error.span;
-    const before = text.slice(Math.max(0, start - CONTEXT), start);
-    const place = text.slice(start, Math.min(end, start + CONTEXT));
-    const carets = " ".repeat(columnsOf(before)) + "^".repeat(columnsOf(place) || 1);
-    lines.push(`  ${before}${text.slice(start, start + 2 * CONTEXT)}`, `  ${carets}`);
-  } else if (error.code !== "unreadable") lines.push(`  ${abridge(text, 2 * CONTEXT)}`);
-  const notation = error.code === "missing-pad" && LOOKS.find(([look]) => look.test(text))?.[1];
-  if (notation)
-    lines.push(
-      `If this is in the ${notation} notation, read it with: vfx seq convert --from ${notation}`,
-    );
-  printMessage(lines);
+  const message = abridge(error.message, 500);
+  const namesItsPath = error.code === "unreadable" || error.code === "not-found";
+  if (namesItsPath) printMessage([`error: ${asClause(message)}`]);
+  else if (error.span) printMessage([`error: ${message}`, ...pointAt(text, error.span)]);
+  else printMessage([`error: ${message}`, `  ${abridge(text, SHOWN_LENGTH)}`]);
 }
+
+/** A sentence as it reads after `error:`. */
+export const asClause = (sentence: string): string =>
+  sentence.charAt(0).toLowerCase() + sentence.slice(1);
 
 export function abridge(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
-}
-
-/** On a terminal, an accent takes no column and most East Asian letters take two. */
-function columnsOf(text: string): number {
-  const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
-  return [...visible(text).normalize().replace(/\p{M}/gu, "").replace(wide, "__")].length;
 }
 
 /** The value of a flag that was given. What the library refuses in it is wrong usage. */

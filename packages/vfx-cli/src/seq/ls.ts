@@ -1,34 +1,69 @@
 import { sep } from "node:path";
+import type { Entry } from "@org/pathseq/fs";
+import { UsageError } from "../io/exit.js";
 import { exactUnlessTerminal, stdout } from "../io/output.js";
-import { jsonLine, type Paint, painterFor, visible } from "../io/terminal.js";
+import { jsonLine, painterFor, visible } from "../io/terminal.js";
 import { BAR_WIDTH, drawBar } from "./bar.js";
-import { type Entry, entryJson } from "./entries.js";
 import { abridge } from "./input.js";
-import { printSearch, type SearchOptions } from "./search.js";
+import { type AnyNotation, write } from "./notation.js";
+import {
+  entryJson,
+  linesOrProblem,
+  printNote,
+  printPaths,
+  type SearchFlags,
+  search,
+} from "./search.js";
 
 const UNITS = ["B", "kB", "MB", "GB", "TB", "PB"];
 
-export async function list(
-  targets: readonly string[],
-  options: SearchOptions & { readonly long?: boolean },
-): Promise<void> {
-  const paint = painterFor(stdout);
-  await printSearch(targets, { ...options, sizes: !!options.long }, (entry) => {
-    // A row of a pattern of which nothing is on disk.
-    if (entry.kind === "sequence" && !entry.sequence.length) return [];
-    if (options.json) return [jsonLine(entryJson(entry))];
-    return [options.long ? longLine(entry, paint) : exactUnlessTerminal(nameOf(entry))];
-  });
+interface ListFlags extends SearchFlags {
+  readonly long?: boolean;
+  readonly to?: AnyNotation;
+  readonly newest?: boolean;
 }
 
-const nameOf = ({ kind, path }: Entry): string => (kind === "folder" ? path + sep : path);
+export async function list(targets: readonly string[], flags: ListFlags): Promise<void> {
+  if (flags.newest && targets.includes("-")) {
+    throw new UsageError("--newest needs the files, and - gives only their names.");
+  }
+  const print = (entries: readonly Entry[]): Promise<void> =>
+    printPaths(entries.flatMap((entry) => linesOrProblem(entry, () => linesOf(entry, flags))));
+  const toSort: Entry[][] = [];
+  for await (const { entries, notes } of search(targets, flags, !!(flags.long || flags.newest))) {
+    if (flags.newest) toSort.push(entries);
+    else await print(entries);
+    // A listing makes no claim that frames are whole, so names that form no sequence need no word.
+    for (const note of notes) if (note.code !== "unjudged") printNote("warning", note);
+  }
+  await print(toSort.flat().sort((a, b) => (b.modified ?? 0) - (a.modified ?? 0)));
+}
+
+function linesOf(entry: Entry, flags: ListFlags): string[] {
+  // A row of a pattern of which nothing is on disk.
+  if (entry.kind === "sequence" && !entry.sequence.length) return [];
+  if (flags.json) {
+    const modified =
+      flags.newest && entry.modified !== undefined ? new Date(entry.modified) : undefined;
+    return [jsonLine({ ...entryJson(entry), modified })];
+  }
+  const name = nameOf(entry, flags.to);
+  return [flags.long ? longLine(entry, name) : exactUnlessTerminal(name)];
+}
+
+function nameOf(entry: Entry, notation: AnyNotation | undefined): string {
+  if (entry.kind === "sequence" && notation) return write(entry.sequence, notation).text;
+  return entry.kind === "folder" ? entry.path + sep : entry.path;
+}
 
 // The columns have fixed widths, so that a walk can print as it goes.
-function longLine(entry: Entry, paint: Paint): string {
+function longLine(entry: Entry, name: string): string {
   const line = (count: number | bigint | string, bar: string): string =>
-    `${String(count).padStart(7)}  ${sizeText(entry.bytes).padStart(8)}  ${bar}  ${visible(nameOf(entry))}`;
-  if (entry.kind !== "sequence")
+    `${String(count).padStart(7)}  ${sizeText(entry.bytes).padStart(8)}  ${bar}  ${visible(name)}`;
+  if (entry.kind !== "sequence") {
     return line(entry.kind === "file" ? 1 : "-", " ".repeat(BAR_WIDTH));
+  }
+  const paint = painterFor(stdout);
   const gaps = (["missing", "empty"] as const).flatMap((state) => {
     const numbers = entry[state];
     if (!numbers?.length) return [];

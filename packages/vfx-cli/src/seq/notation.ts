@@ -1,11 +1,12 @@
 import { type BasePathSequence, FileNumSequence } from "@org/pathseq";
 import {
   type Conversion,
+  expandViews,
   formatNotation,
   formatOpenJDRange,
   type Notation,
-  parseNotation,
   parseOpenJDRange,
+  readSequence,
 } from "@org/pathseq/notations";
 import { printMessage } from "../io/output.js";
 import { abridge } from "./input.js";
@@ -15,10 +16,12 @@ export type AnyNotation = Notation | "openjd";
 /** OpenJD writes only numbers, and so may PathSeq. */
 export type Value = BasePathSequence | FileNumSequence;
 
-export function read(text: string, notation: AnyNotation): Value {
-  if (notation === "openjd") return parseOpenJDRange(text);
-  const numbersOnly = notation === "pathseq" && /^-?\d[-\d.,x]*$/.test(text);
-  return numbersOnly ? FileNumSequence.parse(text) : parseNotation(text, notation);
+/** One value, or one for each view of a stereo pattern. */
+export function read(text: string, notation: AnyNotation | undefined): Value[] {
+  if (notation === "openjd") return [parseOpenJDRange(text)];
+  const isOnlyNumbers = (notation ?? "pathseq") === "pathseq" && /^-?\d[-\d.,x: ]*$/.test(text);
+  if (isOnlyNumbers) return [FileNumSequence.parse(text)];
+  return expandViews(text).map((view) => readSequence(view, notation));
 }
 
 /** The numbers of the last pad. */
@@ -28,13 +31,13 @@ export const framesOf = (value: Value): FileNumSequence =>
 export const withFrames = (sequence: BasePathSequence, frames: FileNumSequence): BasePathSequence =>
   sequence.withRanges(...sequence.ranges.slice(0, -1), frames);
 
-export function write(value: Value, notation: AnyNotation): Conversion {
+export function write(value: Value, notation: AnyNotation, listPairs = false): Conversion {
   if (notation !== "openjd") {
     return value instanceof FileNumSequence
       ? { text: String(value), losses: [] }
       : formatNotation(value, notation);
   }
-  const { text, losses } = formatOpenJDRange(framesOf(value));
+  const { text, losses } = formatOpenJDRange(framesOf(value), { listPairs });
   const outer = value instanceof FileNumSequence ? [] : value.ranges.slice(0, -1);
   const lost = outer.map((ranges) => `The ranges ${ranges} are lost.`);
   return {

@@ -1,104 +1,109 @@
-import { type Stats, statSync } from "node:fs";
-import { type CollectOptions, collectSequences, FileNumSequence } from "@org/pathseq";
-import { checkSequence, listFolder, sequenceOfFile, walkTree } from "@org/pathseq/fs";
-import { describeSystemError, ExitStatus } from "../io/exit.js";
-import { printLines, printMessage, stdout } from "../io/output.js";
-import { type Entry, entriesOf, measurer, rowEntry } from "./entries.js";
-import { flagValue, readLines, reportProblem } from "./input.js";
-import { Progress } from "./progress.js";
+// What `ls` and `missing` share: from their arguments to surveys, and from entries to JSON.
+import { FileNumSequence, type Note } from "@org/pathseq";
+import {
+  type Entry,
+  type Survey,
+  type SurveyOptions,
+  surveyListing,
+  surveyPaths,
+  systemPath,
+} from "@org/pathseq/fs";
+import { expandGlobs } from "../io/glob.js";
+import { printLines, printMessage } from "../io/output.js";
+import { showProgress } from "../io/progress.js";
+import type { ReadingFlags } from "./flags.js";
+import { asClause, flagValue, readLines, reportProblem } from "./input.js";
+import { libraryOptions } from "./options.js";
 
-export interface SearchOptions extends CollectOptions {
+export interface SearchFlags extends ReadingFlags {
   readonly recursive?: boolean;
-  readonly all?: boolean;
   readonly followLinks: boolean;
   readonly step?: string;
+  readonly ext?: readonly string[];
   readonly json?: boolean;
 }
 
-/** What a command wants of a search. */
-export interface Query extends SearchOptions {
-  /** Whether to look at each file's size. */
-  readonly sizes: boolean;
-}
-
-const PAD_IN_NAME = /(?:#|<UDIM>|<UVTILE>|@|%\d*d|\$F)[^/\\]*$/;
-
-/** Prints the lines of what each target holds, a folder at a time. A problem ends only its target. */
-export async function printSearch(
-  targets: readonly string[],
-  query: Query,
-  linesOf: (entry: Entry) => string[],
-): Promise<void> {
-  flagValue("--step", query.step, (step) => FileNumSequence.range(0, 1, step));
-  const progress = new Progress();
-  for (const target of targets) {
-    try {
-      for await (const entries of search(target, query, progress)) {
-        const lines = entries.flatMap((entry) => {
-          try {
-            return linesOf(entry);
-          } catch (error) {
-            progress.clear();
-            reportProblem(error, entry.path);
-            return [];
-          }
-        });
-        if (lines.length && stdout.isTTY) progress.clear();
-        await printLines(lines);
-        progress.update();
-      }
-    } catch (error) {
-      progress.clear();
-      reportProblem(error, target);
-    }
-  }
-  progress.clear();
-}
-
-async function* search(target: string, query: Query, progress: Progress): AsyncGenerator<Entry[]> {
-  const { step } = query;
-  const options = { ...query, hidden: !!query.all };
-  const measure = () => (query.sizes ? measurer(progress, query.ignoreCase) : undefined);
-  const complain = (message: string): void => {
-    progress.clear();
-    printMessage([`error: ${message}`]);
-    process.exitCode = ExitStatus.problems;
+/** Surveys what each argument stands for, and reports the paths that cannot be read. */
+export async function* search(
+  args: readonly string[],
+  flags: SearchFlags,
+  sizes: boolean,
+): AsyncGenerator<Survey> {
+  const { recursive = false, followLinks, step, ext } = flags;
+  flagValue("--step", step, (text) => FileNumSequence.range(0, 1, text));
+  const options: SurveyOptions = {
+    ...libraryOptions(flags),
+    recursive,
+    followLinks,
+    sizes,
+    step,
+    extensions: ext,
   };
-  if (target === "-") {
-    // The names may be of another machine, so they are all that is looked at.
-    yield entriesOf(collectSequences(await readLines(), options), step);
-    return;
-  }
-  const stats = statOf(target);
-  if (typeof stats === "string") {
-    if (!PAD_IN_NAME.test(target)) return complain(`cannot read ${target}: ${stats}.`);
-    const { rows } = await checkSequence(target, step ? { step } : {});
-    yield rows.map(rowEntry).filter((row) => row.sequence.length || row.missing.length);
-    const found = rows.some((row) => row.present.length || row.empty.length);
-    if (!found) complain(`no file fits ${target}.`);
-  } else if (!stats.isDirectory()) {
-    const sequence = await sequenceOfFile(target, options);
-    const found = sequence
-      ? { sequences: [sequence], files: [] }
-      : { sequences: [], files: [target] };
-    yield entriesOf(found, step, measure());
-  } else if (!query.recursive) {
-    yield entriesOf(await listFolder(target, options), step, measure());
-  } else {
-    for await (const { sequences, files, error } of walkTree(target, options)) {
-      if (error) complain(error.message);
-      progress.folders++;
-      progress.files += sequences.reduce((sum, each) => sum + Number(each.length), files.length);
-      yield entriesOf({ sequences, files }, step, measure());
-    }
+  let [folders, files] = [0, 0];
+  const describe = (): string =>
+    `Reading… ${folders.toLocaleString("en")} folders, ${files.toLocaleString("en")} files`;
+  for await (const survey of surveysOf(await expandTargets(args), options)) {
+    folders++;
+    for (const entry of survey.entries)
+      files += entry.kind === "sequence" ? Number(entry.sequence.length) : 1;
+    yield survey;
+    if (survey.error) reportProblem(survey.error, survey.target ?? "");
+    showProgress(describe);
   }
 }
 
-/** The stats, or why there are none. */
-function statOf(path: string): Stats | string {
-  try {
-    return statSync(path);
-  } catch (error) {
-    return describeSystemError(error);
+/** A glob may also stand for the folders of a pattern, as in `sh??/beauty.####.exr`. */
+async function expandTargets(args: readonly string[]): Promise<string[]> {
+  const targets: string[][] = [];
+  for (const argument of args) {
+    const matches = await expandGlobs([argument]);
+    const [, folder = "", name = ""] = /^(.*)([/\\][^/\\*?]+)$/s.exec(argument) ?? [];
+    const mayHaveFolders = matches[0] === argument && folder !== "";
+    const folders = mayHaveFolders ? await expandGlobs([folder]) : [folder];
+    targets.push(folders[0] === folder ? matches : folders.map((each) => each + name));
   }
+  return targets.flat();
+}
+
+/** The paths between two `-` go together, so that the files of one sequence give it once. */
+async function* surveysOf(
+  targets: readonly string[],
+  options: SurveyOptions,
+): AsyncGenerator<Survey> {
+  const dash = targets.indexOf("-");
+  yield* surveyPaths(dash < 0 ? targets : targets.slice(0, dash), options);
+  if (dash < 0) return;
+  yield await surveyListing(await readLines(), options);
+  yield* surveyPaths(
+    targets.slice(dash).filter((target) => target !== "-"),
+    options,
+  );
+}
+
+/** Prints lines that hold paths. A pipe gets the exact bytes of a name that is not UTF-8. */
+export const printPaths = (lines: Iterable<string>): Promise<void> =>
+  printLines(lines, "\n", systemPath);
+
+export function printNote(level: "warning" | "error", { message }: Note): void {
+  // The other messages start with a path, whose case must stay.
+  printMessage([`${level}: ${message.startsWith("Cannot ") ? asClause(message) : message}`]);
+}
+
+/** The lines of one entry. What the library refuses in it ends only that entry. */
+export function linesOrProblem(entry: Entry, linesOf: () => string[]): string[] {
+  try {
+    return linesOf();
+  } catch (error) {
+    reportProblem(error, entry.path);
+    return [];
+  }
+}
+
+/** Ranges are their text, since they may stand for more numbers than any list could hold. */
+export function entryJson(entry: Entry): object {
+  const { kind, path, bytes } = entry;
+  if (entry.kind !== "sequence") return { kind, path, bytes };
+  const { sequence, missing, empty } = entry;
+  const { ranges, pads } = sequence;
+  return { kind, path, count: Number(sequence.length), ranges, pads, missing, empty, bytes };
 }

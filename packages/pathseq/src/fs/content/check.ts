@@ -1,8 +1,8 @@
 import type { FileNum } from "../../numbers/decimal.js";
 import type { FileNumSequence } from "../../numbers/file-num-sequence.js";
+import { ascending } from "../../numbers/file-num-sequence.js";
 import type { BasePathSequence } from "../../paths/path-sequence.js";
 import type { DiskOptions } from "../folder.js";
-import { ascending } from "../grid.js";
 import type { ContentCode, Resolution } from "./finding.js";
 import { type FrameContent, inspectFrame } from "./inspect.js";
 
