@@ -23,7 +23,7 @@ export interface Surroundings {
 /** Runs the actions of one session, one at a time. */
 export class ActionRunner {
   readonly #surroundings: Surroundings;
-  readonly #pipes: Pipes;
+  readonly #pipes = new Pipes();
   #supervisor: Supervisor | undefined;
   /** A cancel that came while the action was being started. */
   #request: "cancel" | "kill" | undefined;
@@ -33,7 +33,6 @@ export class ActionRunner {
 
   constructor(surroundings: Surroundings) {
     this.#surroundings = surroundings;
-    this.#pipes = new Pipes(surroundings.workingDirectory);
   }
 
   /** Runs an action, or reports the error that kept it from being resolved. */
@@ -82,7 +81,8 @@ export class ActionRunner {
     const { child } = started;
     const supervisor = new Supervisor({ ...started, action, workingDirectory, context, reporter });
     this.#supervisor = supervisor;
-    if (this.#request) supervisor[this.#request]();
+    if (this.#request === "cancel") supervisor.cancel();
+    if (this.#request === "kill") supervisor.kill();
     void reporter.emit({ type: "process-start", pid: child.id });
     const ending = await supervisor.wait();
     this.#supervisor = undefined;

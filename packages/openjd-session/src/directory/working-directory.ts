@@ -2,6 +2,7 @@ import {
   accessSync,
   chmodSync,
   constants,
+  existsSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
@@ -10,21 +11,51 @@ import {
   rmSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { describeSystemError, SessionError } from "../errors.js";
 
-/** Makes a new folder that only this user can enter, and gives its real path. */
-export function createWorkingDirectory(parent: string | undefined): string {
-  const folder = parent ?? usualParent();
+export interface WorkingDirectory {
+  /** Its real path, which is also what a process in it sees as its current folder. */
+  readonly path: string;
+  /** Deletes all that it holds, and the folder too unless it was there before. */
+  remove(): void;
+}
+
+/** Makes a new folder that only this user can enter, or takes the empty one that is asked for. */
+export function createWorkingDirectory(wanted: string | undefined): WorkingDirectory {
   try {
-    if (parent !== undefined) mkdirSync(parent, { recursive: true });
-    const isUsable = parent !== undefined || claim(folder);
-    const prefix = isUsable ? join(folder, "session-") : join(tmpdir(), "OpenJD-session-");
-    return realpathSync(mkdtempSync(prefix));
+    return wanted === undefined ? createTemporary() : createAt(resolve(wanted));
   } catch (error) {
-    const message = `A working directory cannot be made in ${folder}: ${describeSystemError(error)}.`;
+    const place = wanted === undefined ? `in ${tmpdir()}` : `at ${wanted}`;
+    const message = `A working directory cannot be made ${place}: ${describeSystemError(error)}.`;
     throw new SessionError("no-working-directory", message);
   }
+}
+
+function createTemporary(): WorkingDirectory {
+  const parent = usualParent();
+  const prefix = claim(parent) ? join(parent, "session-") : join(tmpdir(), "OpenJD-session-");
+  const path = realpathSync(mkdtempSync(prefix));
+  return { path, remove: () => removeAll(path) };
+}
+
+function createAt(wanted: string): WorkingDirectory {
+  const isNew = !existsSync(wanted);
+  if (isNew) {
+    mkdirSync(dirname(wanted), { recursive: true });
+    mkdirSync(wanted, { mode: 0o700 });
+  }
+  const path = realpathSync(wanted);
+  if (isNew) return { path, remove: () => removeAll(path) };
+  if (readdirSync(path).length > 0) {
+    throw new Error("that folder is not empty, and a session deletes all that its directory holds");
+  }
+  const remove = (): void => {
+    // An action may have put a link in the folder's place.
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+    for (const name of readdirSync(path)) removeAll(join(path, name));
+  };
+  return { path, remove };
 }
 
 function usualParent(): string {
@@ -46,14 +77,14 @@ function claim(folder: string): boolean {
   }
 }
 
-/** Deletes a folder with all that it holds. Links in it are removed, not followed. */
-export function removeWorkingDirectory(folder: string): void {
+/** Links are removed, not followed. */
+function removeAll(path: string): void {
   try {
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(path, { recursive: true, force: true });
   } catch {
     // Package managers leave read-only folders, and Windows is slow to let go of a killed process.
-    makeWritable(folder);
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    if (lstatSync(path).isDirectory()) makeWritable(path);
+    rmSync(path, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 

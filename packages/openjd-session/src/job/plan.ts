@@ -58,7 +58,11 @@ function checkShard({ number, count }: Shard, steps: readonly Step[]): void {
 }
 
 function fixedPlan(step: Step, list: TaskList, shard: Shard, isChosen: boolean): StepPlan {
-  const [first, stride, length] = [BigInt(shard.number - 1), BigInt(shard.count), BigInt(list.length)];
+  const [first, stride, length] = [
+    BigInt(shard.number - 1),
+    BigInt(shard.count),
+    BigInt(list.length),
+  ];
   function* tasks(): Generator<PlannedTask> {
     for (let index = first; index < length; index += stride) {
       const parameters = list.parametersAt(index) ?? {};

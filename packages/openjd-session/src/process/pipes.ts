@@ -2,8 +2,10 @@
 // declares it on the other. Node can only give a child a separate socket for each.
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, constants, existsSync, openSync, rmSync } from "node:fs";
+import { closeSync, constants, existsSync, mkdtempSync, openSync, rmSync } from "node:fs";
 import { connect, createServer, Socket } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { describeSystemError, SessionError } from "../errors.js";
 
 export interface Pipe {
@@ -16,23 +18,16 @@ export interface Pipe {
 
 /** Makes the pipes of one session. */
 export class Pipes {
-  /** Beside the working directory, since an action that copied or searched a FIFO would hang. */
-  readonly #path: string;
+  /** Apart from the working directory, since an action that copied or searched a FIFO would hang. */
+  #folder: string | undefined;
   /** Linux cannot open `/dev/stderr` when it is a socket, and many scripts write to it. */
   #usesFifo = process.platform === "linux";
   /** The last reader, and earlier ones whose pipes are still held by background processes. */
   #readers: Socket[] = [];
 
-  constructor(workingDirectory: string) {
-    this.#path = `${workingDirectory}.pipe`;
-  }
-
   async open(): Promise<Pipe> {
-    // One FIFO serves action after action, unless something still holds it or has removed it.
-    const isReusable = this.#readers.at(-1)?.destroyed && existsSync(this.#path);
-    if (this.#usesFifo && !isReusable) this.#usesFifo = makeFifo(this.#path);
     try {
-      const pipe = this.#usesFifo ? openFifo(this.#path) : await openSocketPair(this.#path);
+      const pipe = await this.#create();
       this.#readers = [...this.#readers.filter((reader) => !reader.destroyed), pipe.reader];
       return pipe;
     } catch (error) {
@@ -43,15 +38,30 @@ export class Pipes {
 
   close(): void {
     for (const reader of this.#readers) reader.destroy();
-    rmSync(this.#path, { force: true });
+    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+  }
+
+  #create(): Pipe | Promise<Pipe> {
+    if (process.platform === "win32") {
+      return openSocketPair(`\\\\.\\pipe\\openjd-${crypto.randomUUID()}`);
+    }
+    // One FIFO serves action after action, unless something still holds it or has removed it.
+    if (this.#folder && this.#usesFifo && this.#readers.at(-1)?.readableEnded) {
+      const path = join(this.#folder, "output");
+      if (existsSync(path)) return openFifo(path);
+    }
+    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+    this.#folder = mkdtempSync(join(tmpdir(), "OpenJD-pipe-"));
+    const path = join(this.#folder, "output");
+    this.#usesFifo &&= makeFifo(path);
+    return this.#usesFifo ? openFifo(path) : openSocketPair(path);
   }
 }
 
 /** Node has no call for this. The smallest containers lack the program, and get a socket. */
 function makeFifo(path: string): boolean {
-  rmSync(path, { force: true });
   const env = { PATH: `/usr/bin:/bin:${process.env.PATH ?? ""}` };
-  return spawnSync("mkfifo", ["-m", "600", path], { env, stdio: "ignore" }).status === 0;
+  return spawnSync("mkfifo", [path], { env, stdio: "ignore" }).status === 0;
 }
 
 function openFifo(path: string): Pipe {
@@ -61,9 +71,8 @@ function openFifo(path: string): Pipe {
   return { reader, writer, closeWriter: () => closeSync(writer) };
 }
 
-async function openSocketPair(path: string): Promise<Pipe> {
+async function openSocketPair(address: string): Promise<Pipe> {
   const isWindows = process.platform === "win32";
-  const address = isWindows ? `\\\\.\\pipe\\openjd-${crypto.randomUUID()}` : path;
   const server = createServer({ pauseOnConnect: true });
   try {
     await once(server.listen(address), "listening");

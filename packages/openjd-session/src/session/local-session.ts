@@ -11,7 +11,7 @@ import {
 import { ActionRunner } from "../action/action-runner.js";
 import { Reporter } from "../action/reporter.js";
 import { CANCELED } from "../action/supervisor.js";
-import { createWorkingDirectory, removeWorkingDirectory } from "../directory/working-directory.js";
+import { createWorkingDirectory, type WorkingDirectory } from "../directory/working-directory.js";
 import { describeSystemError } from "../errors.js";
 import type { ActionLabel, ActionResult } from "../events.js";
 import { Secrets } from "../output/secrets.js";
@@ -31,13 +31,15 @@ export class LocalSession {
   /** The entries and exits that have failed. */
   readonly failures: ActionResult[] = [];
   readonly #options: SessionOptions;
+  readonly #directory: WorkingDirectory;
   readonly #resolver: SessionResolver;
   readonly #runner: ActionRunner;
   #state: "open" | "canceled" | "ended" = "open";
   #step: Step | undefined;
 
   constructor(job: Job, options: SessionOptions) {
-    const workingDirectory = createWorkingDirectory(options.parentDirectory);
+    this.#directory = createWorkingDirectory(options.workingDirectory);
+    const workingDirectory = this.#directory.path;
     this.workingDirectory = workingDirectory;
     this.#options = options;
     this.reporter = new Reporter(options.onEvent, this.secrets, this.#cancel);
@@ -63,7 +65,7 @@ export class LocalSession {
       options.signal?.addEventListener("abort", this.#cancel);
       options.killSignal?.addEventListener("abort", this.#end);
     } catch (error) {
-      removeWorkingDirectory(workingDirectory);
+      this.#directory.remove();
       throw error;
     }
     void this.reporter.emit({ type: "session-start", workingDirectory });
@@ -159,7 +161,7 @@ export class LocalSession {
     killSignal?.removeEventListener("abort", this.#end);
     this.#runner.close();
     try {
-      if (!preserve) removeWorkingDirectory(this.workingDirectory);
+      if (!preserve) this.#directory.remove();
     } catch (error) {
       const reason = describeSystemError(error);
       this.reporter.notice(`${this.workingDirectory} could not be removed: ${reason}.`);

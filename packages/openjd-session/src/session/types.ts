@@ -13,8 +13,8 @@ export interface SessionOptions {
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** This machine's rules for paths. The default is those that the job was created with. */
   readonly pathMappingRules?: Host["pathMappingRules"];
-  /** The folder to make the working directory in. The default is `OpenJD` in the temporary one. */
-  readonly parentDirectory?: string | undefined;
+  /** The session's folder, which must be new or empty. The default is a new temporary one. */
+  readonly workingDirectory?: string | undefined;
   /** Whether to keep the working directory at the end. */
   readonly preserve?: boolean | undefined;
 }
