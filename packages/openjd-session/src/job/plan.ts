@@ -26,21 +26,34 @@ const WHOLE: Shard = { number: 1, count: 1 };
 export function planRun(job: Job, options: RunOptions): StepPlan[] {
   const { shard, tasks, maximumTasks = Infinity } = options;
   const steps = options.steps?.map((step) => findStep(job, step)) ?? job.steps;
-  if (shard) checkShard(shard, steps);
+  const needed = options.runDependencies ? steps.flatMap((step) => job.dependenciesOf(step)) : [];
+  const all = [...new Set([...needed, ...steps])];
+  if (shard) checkShard(shard, all);
   if (!(maximumTasks >= 0)) {
     throw new SessionError("invalid-argument", "maximumTasks must be a number, 0 or more.");
   }
-  return steps.map((step, index) => {
-    const chosen = tasks && index === steps.length - 1 ? step.tasks.select(tasks) : undefined;
-    const { chunking } = step.tasks;
-    // Shares are found by index, so every machine must divide the values alike.
-    if (chunking?.targetRuntimeSeconds && !chosen && !shard) {
-      const sizer = new ChunkSizer(chunking.defaultTaskCount, chunking.targetRuntimeSeconds);
-      return adaptivePlan(step, sizer, maximumTasks);
-    }
-    const list = (chosen ?? step.tasks).slice(0, maximumTasks);
-    return fixedPlan(step, list, shard ?? WHOLE, chosen !== undefined);
-  });
+  const [chosen, last] = [new Set(steps), steps.at(-1)];
+  return all.map((step) =>
+    chosen.has(step)
+      ? planStep(step, step === last ? tasks : undefined, maximumTasks, shard)
+      : planStep(step, undefined, Infinity, undefined),
+  );
+}
+
+function planStep(
+  step: Step,
+  choices: RunOptions["tasks"],
+  most: number,
+  shard: Shard | undefined,
+): StepPlan {
+  const { chunking } = step.tasks;
+  // Shares are found by index, so every machine must divide the values alike.
+  if (chunking?.targetRuntimeSeconds && !choices && !shard) {
+    const sizer = new ChunkSizer(chunking.defaultTaskCount, chunking.targetRuntimeSeconds);
+    return adaptivePlan(step, sizer, most);
+  }
+  const list = choices ? step.tasks.select(choices) : step.tasks;
+  return fixedPlan(step, list.slice(0, most), shard ?? WHOLE, choices !== undefined);
 }
 
 function checkShard({ number, count }: Shard, steps: readonly Step[]): void {

@@ -10,10 +10,12 @@ export interface Shard {
   readonly count: number;
 }
 
-/** What `runJob` runs, and how. `steps`, `tasks` and `maximumTasks` are as in `job.actions`. */
+/** What `runJob` runs, and how. The first four are as in `job.actions`. */
 export interface RunOptions extends SessionOptions {
   /** The steps to run, or their names, in order. The default is all of the job's. */
   readonly steps?: readonly (Step | string)[] | undefined;
+  /** Whether to run first, and in full, the steps that those depend on. */
+  readonly runDependencies?: boolean | undefined;
   /** The tasks to take from the last of the steps, by their parameters. */
   readonly tasks?: readonly TaskChoice[] | undefined;
   /** The most tasks to take from each step. A chunk counts as one. */

@@ -3,6 +3,7 @@ import { collect } from "../flags.js";
 import type { CheckFlags } from "./check.js";
 import { addJobFlags, addOutputFlags, addSessionFlags, JOB_ARGUMENT } from "./flags.js";
 import type { PreviewFlags } from "./preview.js";
+import { addRunCommand } from "./run/command.js";
 import type { SummaryFlags } from "./summary.js";
 
 export function addJobCommands(program: Command): void {
@@ -30,6 +31,8 @@ export function addJobCommands(program: Command): void {
     .action(async (file: string, flags: PreviewFlags) =>
       (await import("./preview.js")).preview(file, flags),
     );
+
+  addRunCommand(job);
 
   const summary = job
     .command("summary")

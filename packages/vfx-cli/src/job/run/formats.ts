@@ -62,10 +62,15 @@ export const FORMATS: Readonly<Record<OutputFormat, Format>> = {
 
 /** JSON is YAML too, but for two characters that YAML takes only as escapes. */
 function yamlValue(value: unknown): string {
-  return jsonLine(value).replace(/[\ufffe\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
+  return jsonLine(value).replace(
+    /[\ufffe\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16)}`,
+  );
 }
 
 /** Like `openjd run`, this leaves out what is empty or zero. */
 function fieldsOf(summary: Summary): [string, unknown][] {
-  return Object.entries(summary).filter(([, value]) => (Array.isArray(value) ? value.length : value));
+  return Object.entries(summary).filter(([, value]) =>
+    Array.isArray(value) ? value.length : value,
+  );
 }

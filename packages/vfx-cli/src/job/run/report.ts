@@ -56,7 +56,8 @@ export class Report {
   async end(file: string, result: RunResult): Promise<void> {
     clearInterval(this.#ticker);
     await this.#sink.flush();
-    if (outputFormatOf(this.#flags) === "human-readable" && !this.#sink.error) repeatFailures(result);
+    if (outputFormatOf(this.#flags) === "human-readable" && !this.#sink.error)
+      repeatFailures(result);
     void this.#sink.add(this.#format.ending(this.#summaryOf(file, result)));
     await this.#sink.flush();
   }
@@ -73,7 +74,9 @@ export class Report {
   #summaryOf(file: string, result: RunResult): Summary {
     const flags = this.#flags;
     const { outcome, steps, redact } = result;
-    const kept = flags.preserve ? `\nWorking directory preserved at: ${result.workingDirectory}` : "";
+    const kept = flags.preserve
+      ? `\nWorking directory preserved at: ${result.workingDirectory}`
+      : "";
     const namesOneStep = flags.step !== undefined || steps.length === 1;
     return {
       status: outcome === "succeeded" ? "success" : "error",

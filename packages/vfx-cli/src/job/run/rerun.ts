@@ -41,7 +41,9 @@ function firstChoice(step: string, flags: RunFlags): string[] {
   const { shard, maximumTasks = Infinity } = flags;
   const isNamed = step === (flags.step ?? step);
   return [
-    ...(isNamed ? [...given("--task-param", flags.taskParam), ...given("--tasks", flags.tasks)] : []),
+    ...(isNamed
+      ? [...given("--task-param", flags.taskParam), ...given("--tasks", flags.tasks)]
+      : []),
     ...given("--maximum-tasks", maximumTasks < Infinity ? String(maximumTasks) : undefined),
     ...given("--shard", shard && `${shard.number}/${shard.count}`),
   ];

@@ -34,7 +34,9 @@ export class StatusLine {
     const [action, percent] = [this.#action, this.#percent];
     if (!action) return "";
     const name =
-      percent === undefined ? describeStart(action) : `${Math.floor(percent)}% of ${nameOf(action)}`;
+      percent === undefined
+        ? describeStart(action)
+        : `${Math.floor(percent)}% of ${nameOf(action)}`;
     return this.#status === undefined ? name : `${name}: ${this.#status}`;
   }
 
