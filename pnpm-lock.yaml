@@ -106,6 +106,9 @@ importers:
       '@org/openjd-expr':
         specifier: workspace:^
         version: link:../openjd-expr
+      '@org/openjd-session':
+        specifier: workspace:^
+        version: link:../openjd-session
       '@org/openjd-template':
         specifier: workspace:^
         version: link:../openjd-template
@@ -139,6 +142,9 @@ importers:
       '@org/openjd-expr-regex':
         specifier: workspace:^
         version: link:../../packages/openjd-expr-regex
+      '@org/openjd-session':
+        specifier: workspace:^
+        version: link:../../packages/openjd-session
       '@org/openjd-template':
         specifier: workspace:^
         version: link:../../packages/openjd-template
@@ -172,6 +178,9 @@ importers:
       '@org/openjd-expr-regex':
         specifier: workspace:^
         version: link:../../packages/openjd-expr-regex
+      '@org/openjd-session':
+        specifier: workspace:^
+        version: link:../../packages/openjd-session
       '@org/openjd-template':
         specifier: workspace:^
         version: link:../../packages/openjd-template

@@ -1,10 +1,9 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createJob } from "@org/openjd-template";
 import { onTestFinished } from "vitest";
 import { runJob } from "../src/index.js";
-import { listProcesses } from "../src/process/process-table.js";
 
 /** An action that runs JavaScript. */
 export const node = (code, more = {}) => ({
@@ -51,7 +50,15 @@ export function temporaryFolder() {
   return folder;
 }
 
-export const isAlive = (pid) => listProcesses().some(({ id }) => id === Number(pid));
+/** In a container nothing may reap an orphan, so a zombie counts as gone. */
+export function isAlive(pid) {
+  try {
+    process.kill(pid, 0);
+    return !existsSync("/proc") || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "latin1"));
+  } catch {
+    return false;
+  }
+}
 
 /** The ids in the lines that read `pid N`. Any that still runs when the test ends is killed. */
 export function pidsIn(lines) {
