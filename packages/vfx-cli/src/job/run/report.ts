@@ -2,15 +2,15 @@ import type { RunResult, SessionEvent } from "@org/openjd-session";
 import { printMessage } from "../../io/output.js";
 import { showProgress } from "../../io/progress.js";
 import { visible } from "../../io/terminal.js";
-import { countOf } from "../counts.js";
 import { outputFormatOf } from "../flags.js";
+import { countOf } from "../wording.js";
 import type { RunFlags } from "./flags.js";
 import { FORMATS, type Format, type Summary } from "./formats.js";
+import { describeFailure, remarksOn } from "./remarks.js";
 import { rerunCommand } from "./rerun.js";
 import type { Sink } from "./sink.js";
 import { StatusLine } from "./status-line.js";
 import { clockFor } from "./timestamps.js";
-import { describeFailure, remarksOn } from "./wording.js";
 
 /** The log is written and the status line redrawn together, so that the line does not flicker. */
 const TICK_MS = 125;

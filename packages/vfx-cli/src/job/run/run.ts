@@ -5,14 +5,13 @@ import { printMessage } from "../../io/output.js";
 import { clearProgress } from "../../io/progress.js";
 import { chooseTasks } from "../choose-tasks.js";
 import { withInputs } from "../diagnostics.js";
-import { outputFormatOf } from "../flags.js";
+import { OWN_FORMAT, outputFormatOf } from "../flags.js";
 import { loadJob } from "../load-job.js";
 import type { RunFlags } from "./flags.js";
 import { onInterrupts } from "./interrupts.js";
 import { Report } from "./report.js";
 import { Sink } from "./sink.js";
 
-const OWN_FORMAT = process.platform === "win32" ? "WINDOWS" : "POSIX";
 /** After a second Ctrl+C, the result is still written if the reader takes it this soon. */
 const LAST_WORDS_MS = 100;
 

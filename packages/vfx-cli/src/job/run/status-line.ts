@@ -1,7 +1,7 @@
 import type { ActionLabel, SessionEvent } from "@org/openjd-session";
-import { countOf } from "../counts.js";
+import { countOf } from "../wording.js";
+import { describeStart, nameOf } from "./remarks.js";
 import { clockTime } from "./timestamps.js";
-import { describeStart, nameOf } from "./wording.js";
 
 /** Follows a run's events, to say in one line how far it is. Times are in milliseconds. */
 export class StatusLine {
