@@ -18,13 +18,19 @@ export const formatFolderName = naming.formatFolderName;
 export const parseMasterMedia = naming.parseMasterMedia;
 /** Builds a master-media name. Throws a `NamingError` unless it would read back the same. */
 export const formatMasterMedia = naming.formatMasterMedia;
+/** Takes apart the name of a folder in `_published`, such as `Sculpt_002_OK`. */
+export const parsePublishName = naming.parsePublishName;
+/** Builds the name of a folder in `_published`. Throws a `NamingError`. */
+export const formatPublishName = naming.formatPublishName;
+/** Reads the last part of a path as a name of whichever kind it is. */
+export const parsePath = naming.parsePath;
 /** Checks the ID of an item or a step. */
 export const validateId = naming.validateId;
 /** Checks a name as a user interface shows it, which is no part of a file name. */
 export const validateName = naming.validateName;
 /** Checks a resource as it is read, where any white space is allowed. */
 export const validateResource = naming.validateResource;
-/** Turns free text into a valid ID: `Épée du roi` gives `EpeeDuRoi`. */
+/** Turns free text into a valid ID that is not taken: `Épée du roi` gives `EpeeDuRoi`. */
 export const toId = naming.toId;
 /** Whether two names, IDs or states are the same to Ramses, which ignores case. */
 export const sameName = naming.sameName;

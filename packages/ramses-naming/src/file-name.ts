@@ -34,34 +34,45 @@ export interface FileFields extends FolderFields {
 /** A file name, taken apart. */
 export type FileName = FileFields & Parsed<FileNameBlock>;
 
-const blocksOf = (type = ""): FileNameBlock[] => [
-  "project",
-  "type",
-  ...(/g/i.test(type) ? (["step", "item"] as const) : (["item", "step"] as const)),
-  "resource",
-  "state",
-  "version",
-  "extension",
-];
+/** The fewest digits of a version in a new name. */
+export const VERSION_WIDTH = 3;
 
-export const parseFileName = (scheme: Scheme, name: string): Result<FileName> =>
-  readName(scheme, name, scheme.cutter, blocksOf, "project_type_item_step.extension");
+const LAST_BLOCKS = ["resource", "state", "version", "extension"] as const;
+const ITEM_BLOCKS = ["project", "type", "item", "step", ...LAST_BLOCKS] as const;
+const GENERAL_BLOCKS = ["project", "type", "step", "item", ...LAST_BLOCKS] as const;
 
-export const formatFileName = (scheme: Scheme, given: FileFields): string => {
-  const fields = { ...given };
-  const { project, type, item, step, resource, state, version, extension } = fields;
-  const blocks = blocksOf(type);
-  const required = blocks.slice(0, 3).concat(state ? "version" : []);
-  return writeName(scheme, fields, blocks, required, parseFileName, (old) => {
-    const digits = old.spans?.version;
-    const name = joinBlocks(
-      project,
-      old.type === type ? old.source?.split("_")[1] : type,
-      type === "G" ? joinBlocks(step, item) : joinBlocks(item, step),
-      resource,
-      version != null &&
-        (state ?? "") + String(version).padStart(digits ? digits.end - digits.start : 3, "0"),
-    );
-    return extension ? `${name}.${extension}` : name;
+const blocksOf = (type = ""): readonly FileNameBlock[] =>
+  /g/i.test(type) ? GENERAL_BLOCKS : ITEM_BLOCKS;
+
+export function parseFileName(scheme: Scheme, name: string): Result<FileName> {
+  return readName(scheme, name, {
+    cutter: scheme.cutter,
+    blocksOf: ([, _project, type]) => blocksOf(type),
+    example: "project_type_item_step.extension",
   });
-};
+}
+
+/** `old` is the name that the fields were read from, whose spelling is kept. */
+function spell(fields: FileFields, old: FileName | undefined): string {
+  const { project, type, item, step, resource, state, version, extension } = fields;
+  const typeAsTyped = old && old.type === type ? old.source.split("_")[1] : type;
+  const ids = type === "G" ? [step, item] : [item, step];
+  const oldDigits = old?.spans.version;
+  const width = oldDigits ? oldDigits.end - oldDigits.start : VERSION_WIDTH;
+  const versionBlock = version == null ? "" : (state ?? "") + String(version).padStart(width, "0");
+  const stem = joinBlocks(project, typeAsTyped, ...ids, resource, versionBlock);
+  return extension ? `${stem}.${extension}` : stem;
+}
+
+export function formatFileName(scheme: Scheme, given: FileFields): string {
+  const fields = { ...given };
+  const blocks = blocksOf(fields.type);
+  const required = blocks.slice(0, 3);
+  if (fields.state) required.push("version");
+  return writeName(scheme, fields, {
+    blocks,
+    required,
+    parse: parseFileName,
+    spell: (old) => spell(fields, old),
+  });
+}

@@ -1,6 +1,6 @@
-import { validate, withMending } from "./blocks.js";
 import { type FolderFields, formatFileName, parseFileName } from "./file-name.js";
 import type { Parsed } from "./layout.js";
+import { validate, withMending } from "./mending.js";
 import type { Scheme } from "./patterns.js";
 import { problem, type Result, refusal, unwrap } from "./problem.js";
 
@@ -27,50 +27,56 @@ export interface FolderPaths {
   readonly published: string;
 }
 
-export const parseFolderName = (scheme: Scheme, source: string): Result<FolderName> =>
-  withMending("name", source, (name) => {
+export function parseFolderName(scheme: Scheme, source: string): Result<FolderName> {
+  return withMending("name", source, (name) => {
     const result = parseFileName(scheme, name);
     if (!result.ok) return result;
     const { item, step } = result.value.spans;
-    const end = Math.max(item?.end ?? 0, step?.end ?? 0);
-    const extra = problem(
-      "malformed",
-      "name",
-      "of a folder must end with an ID",
-      end,
-      name.length,
-      name.slice(0, end),
-    );
-    return end < name.length ? refusal(extra) : result;
+    const endOfIds = Math.max(item?.end ?? 0, step?.end ?? 0);
+    if (endOfIds === name.length) return result;
+    const extra = { start: endOfIds, end: name.length };
+    const complaint = "of a folder must end with an ID";
+    return refusal(problem("malformed", "name", complaint, extra, name.slice(0, endOfIds)));
   });
+}
 
-export const formatFolderName = (scheme: Scheme, fields: FolderFields): string => {
+export function formatFolderName(scheme: Scheme, fields: FolderFields): string {
   const { project, type, item, step, source } = { ...fields };
   return formatFileName(scheme, { project, type, item, step, source });
-};
+}
 
-export const folderPaths = (
-  scheme: Scheme,
-  fields: FolderFields,
-  options?: FolderOptions,
-): FolderPaths => {
-  const { project, type, step = "" } = { ...fields };
-  const { root = project, group = type === "G" ? "02-PROD" : "" } = { ...options };
-  const folder = (changes: Partial<FolderFields>): string =>
+/** The path of a working folder from the project's root. */
+function workingFolder(scheme: Scheme, fields: FolderFields, group: string | undefined): string {
+  const nameWith = (changes: Partial<FolderFields>): string =>
     formatFolderName(scheme, { ...fields, ...changes });
-  const path =
-    type === "G"
-      ? folder({ item: undefined })
-      : `${folder({ step: undefined })}/${folder({ step })}`;
-  const parent =
-    type === "S"
-      ? "05-SHOTS"
-      : (type === "A" ? "04-ASSETS/" : "") + unwrap(validate(scheme, "group", group));
-  const working = `${root}${/^$|[/\\]$/.test(root) ? "" : "/"}${parent}/${path}`;
+  const checked = (name: string): string => unwrap(validate(scheme, "group", name));
+  if (fields.type === "G") {
+    const stepFolder = nameWith({ item: undefined });
+    return `${checked(group ?? "02-PROD")}/${stepFolder}`;
+  }
+  // An empty step is refused as missing, where an absent one would be left out.
+  const path = `${nameWith({ step: undefined })}/${nameWith({ step: fields.step ?? "" })}`;
+  return fields.type === "S" ? `05-SHOTS/${path}` : `04-ASSETS/${checked(group ?? "")}/${path}`;
+}
+
+export function folderPaths(
+  scheme: Scheme,
+  given: FolderFields,
+  options?: FolderOptions,
+): FolderPaths {
+  const fields = { ...given };
+  const { root = fields.project, group } = { ...options };
+  const working = joinPath(root, workingFolder(scheme, fields, group));
   return {
     working,
     versions: `${working}/_versions`,
     preview: `${working}/_preview`,
     published: `${working}/_published`,
   };
-};
+}
+
+/** Puts a `/` between them, unless the folder is empty or ends in a slash of either kind. */
+export function joinPath(folder: string, name: string): string {
+  const last = String(folder).at(-1);
+  return last === undefined || last === "/" || last === "\\" ? folder + name : `${folder}/${name}`;
+}

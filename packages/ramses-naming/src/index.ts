@@ -1,14 +1,18 @@
+export type { ParsedPath } from "./any-name.js";
 export {
   folderPaths,
   formatFileName,
   formatFolderName,
   formatMasterMedia,
+  formatPublishName,
   latestVersion,
   markRestored,
   nextVersion,
   parseFileName,
   parseFolderName,
   parseMasterMedia,
+  parsePath,
+  parsePublishName,
   patterns,
   readRestored,
   readVersion,
@@ -26,7 +30,8 @@ export type { FileFields, FileName, FolderFields, ItemType } from "./file-name.j
 export type { FolderName, FolderOptions, FolderPaths } from "./folders.js";
 export type { Parsed } from "./layout.js";
 export type { MasterMedia, MasterMediaFields } from "./master-media.js";
-export { createNaming, type Naming, type NamingOptions } from "./naming.js";
+export { createNaming, type Naming } from "./naming.js";
+export { applicationNaming, type NamingOptions } from "./options.js";
 export type { Patterns } from "./patterns.js";
 export {
   type Block,
@@ -38,3 +43,4 @@ export {
   type Result,
   type Span,
 } from "./problem.js";
+export type { PublishFields, PublishName } from "./publish-name.js";

@@ -31,10 +31,19 @@ export interface MasterMediaFields {
 /** A master-media name, taken apart. */
 export type MasterMedia = MasterMediaFields & Parsed<MasterMediaBlock>;
 
-// The lazy language lets a last block that ends in "st" be the subtitles. The look-ahead keeps
-// the fraction of `23.976` from passing for an extension.
-const CUTTER =
-  /^([^_]*)_([^_+-]*)(?:-?|[+-]([^_]+))_([^_x]*)x([^_ip]*)([ip])?_(\d[^_.]*?(?:\.\d*)?)(?!\.\d+$)(?:fps)?(?:_([^_.]*))??(?:_([^_.]+)st)?\.(.*)$/dis;
+const CUTTER = new RegExp(
+  [
+    "^([^_]*)",
+    "_([^_+-]*)(?:-?|[+-]([^_]+))",
+    "_([^_x]*)x([^_ip]*)([ip])?",
+    // The look-ahead keeps the fraction of `23.976` from passing for an extension.
+    "_(\\d[^_.]*?(?:\\.\\d*)?)(?!\\.\\d+$)(?:fps)?",
+    // The lazy language lets a last block that ends in "st" be the subtitles.
+    "(?:_([^_.]*))??(?:_([^_.]+)st)?",
+    "\\.(.*)$",
+  ].join(""),
+  "dis",
+);
 
 const BLOCKS: readonly MasterMediaBlock[] = [
   "project",
@@ -49,33 +58,37 @@ const BLOCKS: readonly MasterMediaBlock[] = [
   "extension",
 ];
 
-export const parseMasterMedia = (scheme: Scheme, name: string): Result<MasterMedia> =>
-  readName(scheme, name, CUTTER, () => BLOCKS, "project_codec_1920x1080_24fps.extension");
+const REQUIRED = ["project", "codec", "width", "height", "frameRate", "extension"] as const;
 
-export const formatMasterMedia = (scheme: Scheme, given: MasterMediaFields): string => {
-  const fields = { ...given };
-  const {
-    project,
-    codec,
-    colorSpace,
-    width,
-    height,
-    scan,
-    frameRate,
-    language,
-    subtitles,
-    extension,
-  } = fields;
-  const required = ["project", "codec", "width", "height", "frameRate", "extension"] as const;
-  return writeName(scheme, fields, BLOCKS, required, parseMasterMedia, () => {
-    const name = joinBlocks(
-      project,
-      // The specification's dash, unless the colour space holds one of its own.
-      colorSpace ? codec + (/-/.test(colorSpace) ? "+" : "-") + colorSpace : codec,
-      `${width}x${height}${scan ?? ""}_${frameRate}fps`,
-      language,
-      subtitles && `${subtitles}st`,
-    );
-    return `${name}.${extension}`;
+export function parseMasterMedia(scheme: Scheme, name: string): Result<MasterMedia> {
+  return readName(scheme, name, {
+    cutter: CUTTER,
+    blocksOf: () => BLOCKS,
+    example: "project_codec_1920x1080_24fps.extension",
   });
-};
+}
+
+function spell(fields: MasterMediaFields): string {
+  const { codec, colorSpace, width, height, scan, frameRate, subtitles } = fields;
+  // The specification's dash, unless the colour space holds one of its own.
+  const separator = String(colorSpace).includes("-") ? "+" : "-";
+  const stem = joinBlocks(
+    fields.project,
+    colorSpace ? codec + separator + colorSpace : codec,
+    `${width}x${height}${scan ?? ""}`,
+    `${frameRate}fps`,
+    fields.language,
+    subtitles && `${subtitles}st`,
+  );
+  return `${stem}.${fields.extension}`;
+}
+
+export function formatMasterMedia(scheme: Scheme, given: MasterMediaFields): string {
+  const fields = { ...given };
+  return writeName(scheme, fields, {
+    blocks: BLOCKS,
+    required: REQUIRED,
+    parse: parseMasterMedia,
+    spell: () => spell(fields),
+  });
+}

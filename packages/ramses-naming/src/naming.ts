@@ -1,4 +1,5 @@
-import { sameName, toId, validate } from "./blocks.js";
+import { type ParsedPath, parsePath } from "./any-name.js";
+import { sameName } from "./blocks.js";
 import {
   type FileFields,
   type FileName,
@@ -14,23 +15,24 @@ import {
   formatFolderName,
   parseFolderName,
 } from "./folders.js";
+import { toId } from "./ids.js";
 import {
   formatMasterMedia,
   type MasterMedia,
   type MasterMediaFields,
   parseMasterMedia,
 } from "./master-media.js";
+import { validate } from "./mending.js";
+import type { NamingOptions } from "./options.js";
 import { createScheme, type Patterns, type Scheme } from "./patterns.js";
 import { NamingError, problem, type Result, unwrap } from "./problem.js";
+import {
+  formatPublishName,
+  type PublishFields,
+  type PublishName,
+  parsePublishName,
+} from "./publish-name.js";
 import * as versions from "./versions.js";
-
-/** How a studio's names differ from the default ones. */
-export interface NamingOptions {
-  /** The IDs of the studio's own states, which add to the default ones. */
-  readonly states?: readonly string[];
-  /** Accepts an item or a step that starts like a version, such as `010`, `3D` or `V8Engine`. */
-  readonly numericIds?: boolean;
-}
 
 /** The functions of this package, for one studio's options. They work without `this`. */
 export interface Naming {
@@ -50,12 +52,20 @@ export interface Naming {
   parseMasterMedia(name: string): Result<MasterMedia>;
   /** Builds a master-media name. Throws a `NamingError` unless it would read back the same. */
   formatMasterMedia(fields: MasterMediaFields): string;
+  /** Takes apart the name of a folder in `_published`, such as `Sculpt_002_OK`. */
+  parsePublishName(name: string): Result<PublishName>;
+  /** Builds the name of a folder in `_published`. Throws a `NamingError`. */
+  formatPublishName(fields: PublishFields): string;
+  /** Reads the last part of a path as a name of whichever kind it is. */
+  parsePath(path: string): ParsedPath;
   /** Checks the ID of an item or a step. */
   validateId(text: string): Result<string>;
   /** Checks a name as a user interface shows it, which is no part of a file name. */
   validateName(text: string): Result<string>;
   /** Checks a resource as it is read, where any white space is allowed. */
   validateResource(text: string): Result<string>;
+  /** Turns free text into a valid ID that is none of `taken`, by ending it with a number. */
+  toId(text: string, taken: Iterable<string> | undefined): string;
   /** Turns free text into a valid ID: `Épée du roi` gives `EpeeDuRoi`. */
   toId(text: string): string;
   /** Whether two names, IDs or states are the same to Ramses, which ignores case. */
@@ -83,22 +93,41 @@ export interface Naming {
 const DEFAULT_STATES = ["NO", "STB", "TODO", "WIP", "OK", "PUB", "V"];
 const MAX_STATES = 256;
 
-/** The same functions for a studio's own options. Throws a `NamingError` if a state is no ID. */
-export function createNaming(options?: NamingOptions): Naming {
-  const states = DEFAULT_STATES.concat(options?.states ?? []);
+function schemeFor(first?: NamingOptions, second?: NamingOptions): Scheme {
+  const states = DEFAULT_STATES.concat(first?.states ?? [], second?.states ?? []);
   if (states.length > MAX_STATES) {
-    throw new NamingError(
-      problem("too-long", "state", `list is too long. Use ${MAX_STATES} at most`),
-    );
+    const complaint = `list is too long. Use ${MAX_STATES} at most`;
+    throw new NamingError(problem("too-long", "state", complaint));
   }
-  const scheme = createScheme(states, options?.numericIds);
-  for (const state of states) unwrap(validate(scheme, "state", state));
+  const scheme = createScheme({
+    states: Object.freeze(states),
+    steps: [first?.steps ?? [], second?.steps ?? []].flat(),
+    numericIds: Boolean(second?.numericIds ?? first?.numericIds),
+    restoredFiles: Boolean(second?.restoredFiles ?? first?.restoredFiles),
+  });
+  for (const state of scheme.states) unwrap(validate(scheme, "state", state));
+  for (const step of scheme.steps) unwrap(validate(scheme, "step", step));
+  return scheme;
+}
+
+/**
+ * The same functions for two sets of options together, such as `applicationNaming` and a studio's
+ * own. Their lists are joined. Throws a `NamingError` if a state or a step is no ID.
+ */
+export function createNaming(
+  options: NamingOptions | undefined,
+  more: NamingOptions | undefined,
+): Naming;
+/** The same functions for a studio's options. Throws a `NamingError` if a state or a step is no ID. */
+export function createNaming(options?: NamingOptions): Naming;
+export function createNaming(options?: NamingOptions, more?: NamingOptions): Naming {
+  const scheme = schemeFor(options, more);
   const bind =
     <Args extends unknown[], Value>(run: (scheme: Scheme, ...args: Args) => Value) =>
     (...args: Args): Value =>
       run(scheme, ...args);
   return {
-    states: Object.freeze(states),
+    states: scheme.states,
     patterns: scheme.patterns,
     parseFileName: bind(parseFileName),
     formatFileName: bind(formatFileName),
@@ -106,6 +135,9 @@ export function createNaming(options?: NamingOptions): Naming {
     formatFolderName: bind(formatFolderName),
     parseMasterMedia: bind(parseMasterMedia),
     formatMasterMedia: bind(formatMasterMedia),
+    parsePublishName: bind(parsePublishName),
+    formatPublishName: bind(formatPublishName),
+    parsePath: bind(parsePath),
     validateId: (text) => validate(scheme, "id", text),
     validateName: (text) => validate(scheme, "name", text),
     validateResource: (text) => validate(scheme, "resource", text),

@@ -73,27 +73,30 @@ export class NamingError extends Error implements Problem {
     super(problem.message);
     Object.assign(this, problem);
   }
+
+  /** The error as plain data, with the message that `JSON.stringify` would otherwise drop. */
+  toJSON(): Problem & { readonly name: string } {
+    const { name, code, block, message, span, suggestion } = this;
+    return { name, code, block, message, span, suggestion };
+  }
 }
 
 /** `complaint` continues the sentence "The step …". */
-export const problem = (
+export function problem(
   code: ProblemCode,
   block: Block,
   complaint: string,
-  start = 0,
-  end = start,
+  span: Span = { start: 0, end: 0 },
   suggestion?: string,
-): Problem => ({
-  code,
-  block,
-  message: `The ${block} ${complaint}.`,
-  span: { start, end },
-  suggestion,
-});
+): Problem {
+  return { code, block, message: `The ${block} ${complaint}.`, span, suggestion };
+}
+
+export const spanOfAll = (text: string): Span => ({ start: 0, end: text.length });
 
 export const refusal = (error: Problem): { ok: false; error: Problem } => ({ ok: false, error });
 
-export const unwrap = <T>(result: Result<T>): T => {
+export function unwrap<T>(result: Result<T>): T {
   if (result.ok) return result.value;
   throw new NamingError(result.error);
-};
+}

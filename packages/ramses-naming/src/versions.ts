@@ -1,72 +1,89 @@
-import { BUILDING, sameName, validate } from "./blocks.js";
-import { type FileFields, type FileName, formatFileName, parseFileName } from "./file-name.js";
+import { BUILDING, sameName } from "./blocks.js";
+import { type FileName, formatFileName, parseFileName, VERSION_WIDTH } from "./file-name.js";
+import { validate } from "./mending.js";
 import type { Scheme } from "./patterns.js";
 import { unwrap } from "./problem.js";
 
-const RESTORED = /\+restored-v(\d+)\+$/i;
+const RESTORED_MARK = /\+restored-v(\d+)\+$/i;
 
-const fieldsIfAny = (scheme: Scheme, name: string): Partial<FileName> => {
+const fieldsOf = (scheme: Scheme, name: string): FileName => unwrap(parseFileName(scheme, name));
+
+function fieldsIfValid(scheme: Scheme, name: string): FileName | undefined {
   const result = parseFileName(scheme, name);
-  return result.ok ? result.value : {};
-};
+  return result.ok ? result.value : undefined;
+}
 
-const rewrite = (
-  scheme: Scheme,
-  name: string,
-  change: (fields: FileName) => Partial<FileFields>,
-): string => {
-  const fields = unwrap(parseFileName(scheme, name));
-  return formatFileName(scheme, { ...fields, ...change(fields) });
-};
+function checkedDigits(scheme: Scheme, version: number | undefined): string {
+  return unwrap(validate(scheme, "version", String(version ?? ""), BUILDING));
+}
 
-const versionText = (scheme: Scheme, version?: number): string =>
-  unwrap(validate(scheme, "version", String(version ?? ""), BUILDING));
+export function readVersion(scheme: Scheme, name: string): number | undefined {
+  return fieldsIfValid(scheme, name)?.version;
+}
 
-export const readVersion = (scheme: Scheme, name: string): number | undefined =>
-  fieldsIfAny(scheme, name).version;
+export function stripVersion(scheme: Scheme, name: string): string {
+  return formatFileName(scheme, {
+    ...fieldsOf(scheme, name),
+    state: undefined,
+    version: undefined,
+  });
+}
 
-export const stripVersion = (scheme: Scheme, name: string): string =>
-  rewrite(scheme, name, () => ({ state: undefined, version: undefined }));
+export function setVersion(scheme: Scheme, name: string, version: number, state?: string): string {
+  const isFirst = readVersion(scheme, name) === undefined;
+  const old = fieldsOf(
+    scheme,
+    isFirst && scheme.restoredFiles ? stripRestored(scheme, name) : name,
+  );
+  return formatFileName(scheme, {
+    ...old,
+    version: Number(checkedDigits(scheme, version)),
+    state: state ?? (isFirst ? "V" : old.state),
+  });
+}
 
-export const setVersion = (scheme: Scheme, name: string, version: number, state?: string): string =>
-  rewrite(scheme, name, (old) => ({
-    version: Number(versionText(scheme, version)),
-    state: state ?? (old.version == null ? "V" : old.state),
-  }));
+export function nextVersion(scheme: Scheme, name: string, state?: string): string {
+  const restored = scheme.restoredFiles ? readRestored(scheme, name) : undefined;
+  const current = readVersion(scheme, name) ?? restored ?? 0;
+  return setVersion(scheme, name, current + 1, state);
+}
 
-export const nextVersion = (scheme: Scheme, name: string, state?: string): string =>
-  setVersion(scheme, name, (readVersion(scheme, name) ?? 0) + 1, state);
-
-export const latestVersion = (
+export function latestVersion(
   scheme: Scheme,
   names: Iterable<string>,
   state?: string,
-): string | undefined => {
+): string | undefined {
   let latest: string | undefined;
   let highest = -1;
   for (const name of Array.from(names ?? [])) {
-    const { version = -1, state: own = "" } = fieldsIfAny(scheme, name);
-    if (version > highest && sameName(own, state ?? own)) {
-      latest = name;
-      highest = version;
-    }
+    const fields = fieldsIfValid(scheme, name);
+    if (fields?.version === undefined || fields.version <= highest) continue;
+    if (state != null && !sameName(fields.state ?? "", state)) continue;
+    latest = name;
+    highest = fields.version;
   }
   return latest;
-};
+}
 
-export const readRestored = (scheme: Scheme, name: string): number | undefined => {
-  const mark = fieldsIfAny(scheme, name).resource?.match(RESTORED);
+export function readRestored(scheme: Scheme, name: string): number | undefined {
+  const mark = fieldsIfValid(scheme, name)?.resource?.match(RESTORED_MARK);
   return mark ? Number(mark[1]) : undefined;
-};
+}
 
-export const markRestored = (scheme: Scheme, name: string): string =>
-  rewrite(scheme, name, ({ resource = "", version }) => ({
-    resource: `${resource.replace(RESTORED, "")}+restored-v${versionText(scheme, version)}+`,
-    state: undefined,
-    version: undefined,
-  }));
+export function markRestored(scheme: Scheme, name: string): string {
+  const fields = fieldsOf(scheme, name);
+  const width = scheme.restoredFiles ? VERSION_WIDTH : 1;
+  const mark = `+restored-v${checkedDigits(scheme, fields.version).padStart(width, "0")}+`;
+  const resource = (fields.resource ?? "").replace(RESTORED_MARK, "") + mark;
+  return formatFileName(scheme, { ...fields, resource, state: undefined, version: undefined });
+}
 
-export const stripRestored = (scheme: Scheme, name: string): string =>
-  rewrite(scheme, name, ({ resource }) => ({
-    resource: resource?.replace(RESTORED, "") || undefined,
-  }));
+// The mark is cut from the text, and not from the field, since what is left may be short enough to
+// be an ID: the working file of `TI_G_EDIT_Teaser+restored-v2+` has the item `Teaser`.
+export function stripRestored(scheme: Scheme, name: string): string {
+  const { resource, spans } = fieldsOf(scheme, name);
+  if (!resource || !spans.resource) return name;
+  const unmarked = resource.replace(RESTORED_MARK, "");
+  const before = name.slice(0, spans.resource.start - "_".length);
+  return before + (unmarked && `_${unmarked}`) + name.slice(spans.resource.end);
+}

@@ -9,7 +9,7 @@ test("there are seven patterns, which ignore case and keep no state", () => {
 });
 
 test("createNaming gives all that the package exports for the default states", () => {
-  const keys = [...Object.keys(createNaming()), "createNaming", "NamingError"];
+  const keys = [...Object.keys(createNaming()), "applicationNaming", "createNaming", "NamingError"];
   expect(keys.sort()).toEqual(Object.keys(ramses).sort());
 });
 
@@ -68,6 +68,48 @@ test.each([
   ["", "ID"],
 ])("toId(%j)", (text, id) => {
   expect(ramses.toId(text)).toBe(id);
+});
+
+test.each([
+  ["Main Character Two", ["maincharac"], "MainChara2"],
+  ["Main Character Three", new Set(["MainCharac", "MainChara2"]), "MainChara3"],
+  ["Sword", ["Shield"], "Sword"],
+  ["Sword", "Sword", "Sword2"],
+  ["S010", ["S010"], "S010-2"],
+  ["ok", ["OK"], "ok-2"],
+])("toId(%j) avoids %j", (text, taken, id) => {
+  expect(ramses.toId(text, taken)).toBe(id);
+});
+
+test("toId gives valid IDs, however many are taken, and still serves as a callback", () => {
+  const taken = [];
+  for (let count = 0; count < 120; count++) taken.push(ramses.toId("Main Character", taken));
+  expect(new Set(taken).size).toBe(120);
+  expect(taken.filter((id) => !ramses.validateId(id).ok)).toEqual([]);
+  expect(["a b", "a b"].map(ramses.toId)).toEqual(["aB", "aB"]);
+});
+
+test("an error keeps its message in JSON", () => {
+  const error = thrownBy(() => ramses.formatFileName({ project: "TI", type: "A", item: "Épée" }));
+  expect(JSON.parse(JSON.stringify(error))).toEqual({
+    name: "NamingError",
+    code: "forbidden-character",
+    block: "item",
+    message: 'The item cannot hold "É". Use a-z, 0-9, + and -.',
+    span: { start: 0, end: 1 },
+    suggestion: "Epee",
+  });
+});
+
+test.each([
+  ["shots/TI_S_SH010/", "folder"],
+  ["Z:\\TI\\TI_S_SH010_COMP.nk", "file"],
+  ["TI_h264_1920x1080_24fps.mp4", "master-media"],
+  ["\\\\nas\\TI\\_Published\\Sculpt_002_OK", "publish"],
+  ["renders/Sculpt_002_OK", undefined],
+  ["", undefined],
+])("parsePath(%j) finds a %s", (path, kind) => {
+  expect(ramses.parsePath(path).kind).toBe(kind);
 });
 
 test("text with nothing to keep gets no suggestion", () => {

@@ -22,6 +22,8 @@ test.each([
   ["markRestored", ["TI_A_X_MOD_hi+restored-v3+_V012.ma"], "TI_A_X_MOD_hi+restored-v12+.ma"],
   ["stripRestored", ["TI_A_X_MOD_+restored-v3+.ma"], "TI_A_X_MOD.ma"],
   ["stripRestored", ["TI_A_X_MOD_Sculpt+restored-v3+.ma"], "TI_A_X_MOD_Sculpt.ma"],
+  ["stripRestored", ["TI_G_EDIT_Teaser+restored-v3+.otio"], "TI_G_EDIT_Teaser.otio"],
+  ["nextVersion", ["TI_A_X_MOD_+restored-v3+.ma"], "TI_A_X_MOD_+restored-v3+_V001.ma"],
 ])("%s of %j", (name, args, want) => {
   expect(ramses[name](...args)).toBe(want);
 });

@@ -1,7 +1,8 @@
 import { chmodSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith, vfx } from "./run-vfx.js";
+import { records, treeOf } from "./run-ramses.js";
+import { vfx } from "./run-vfx.js";
 
 const TRISTAN = "TI/04-ASSETS/Main cast/TI_A_TRISTAN";
 const MOD = `${TRISTAN}/TI_A_TRISTAN_MOD`;
@@ -38,8 +39,8 @@ const PLANTED = [
   ["unknown-type", `${MOD}/TI_X_TRISTAN_MOD.blend`],
   ["forbidden-character", `${MOD}/TI_A_TRISTAN_MOD_e\u0301pe\u0301e.blend`],
   ["looks-like-version", `${MOD}/TI_A_TRISTAN_MOD_4K.png`],
-  ["unknown-state", `${MOD}/_versions/TI_A_TRISTAN_MOD_Sculpt_CHK002.blend`],
-  ["missing-block", `${MOD}/_versions/TI_A_TRISTAN_MOD_CHK002.blend`],
+  ["unknown-state", `${MOD}/_versions/TI_A_TRISTAN_MOD_Sculpt_RVW002.blend`],
+  ["missing-block", `${MOD}/_versions/TI_A_TRISTAN_MOD_RVW002.blend`],
   ["wrong-project", `${MOD}/XX_A_TRISTAN_MOD.blend`],
   ["wrong-type", `${MOD}/TI_S_TRISTAN_MOD.blend`],
   ["wrong-item", `${MOD}/_published/004_OK/TI_A_ISOLDE_MOD.abc`],
@@ -50,8 +51,8 @@ const PLANTED = [
   ["forbidden-character", "TI/06-EXPORT/TI_h.264_1920x1080_24fps.mp4"],
   [
     "malformed",
-    `${COMP}/_preview/render_1001-1020####.exr`,
-    frames(`${COMP}/_preview/render_`, ".exr"),
+    `${COMP}/frames/render_1001-1020####.exr`,
+    frames(`${COMP}/frames/render_`, ".exr"),
   ],
   [
     "wrong-item",
@@ -76,17 +77,10 @@ const PLANTED = [
   ["looks-like-version", "TI/05-SHOTS/TI_S_030", ["TI/05-SHOTS/TI_S_030/_ramses_data.json"]],
 ];
 
-const treeOf = (paths) => folderWith(Object.fromEntries(paths.map((path) => [path, ""])));
 const plantedTree = () =>
   treeOf([...SOUND, ...PLANTED.flatMap(([, path, files]) => files ?? path)]);
 
-function findings(cwd, ...args) {
-  const { stdout } = vfx(["ramses", "check", "--json", ...args], { cwd });
-  return stdout
-    .split("\n")
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
-}
+const findings = (cwd, ...args) => records(vfx(["ramses", "check", "--json", ...args], { cwd }));
 const rows = (found) => found.map(({ code, path }) => [code, path]).sort();
 
 test("a sound project has no problem", () => {
@@ -107,8 +101,8 @@ test("finds every planted fault and nothing else, and changes nothing", () => {
 });
 
 test("the studio's options clear the faults that they explain", () => {
-  const left = PLANTED.filter(([, path]) => !/CHK|TI_S_030/.test(path));
-  expect(rows(findings(plantedTree(), "TI", "--states", "CHK", "--numeric-ids"))).toEqual(
+  const left = PLANTED.filter(([, path]) => !/RVW|TI_S_030/.test(path));
+  expect(rows(findings(plantedTree(), "TI", "--states", "RVW", "--numeric-ids"))).toEqual(
     left.map(([code, path]) => [code, path]).sort(),
   );
 });
@@ -193,4 +187,63 @@ test("a missing folder is an error", () => {
     stdout: "",
     stderr: "error: cannot read nowhere: there is no such file or folder.\n",
   });
+});
+
+test("checks a project that is a link into a hidden folder beside it", () => {
+  const cwd = treeOf(["projects/.store/TI/00-ADMIN/XX_G_ADMIN.xls"]);
+  symlinkSync(".store/TI", join(cwd, "projects/TI"));
+  expect(rows(findings(cwd, "projects"))).toEqual([
+    ["wrong-project", "projects/TI/00-ADMIN/XX_G_ADMIN.xls"],
+  ]);
+});
+
+test("names each link that it does not follow, and reports a lost volume", () => {
+  const cwd = treeOf(["all/TI/00-ADMIN/TI_G_ADMIN.xls"]);
+  symlinkSync("TI", join(cwd, "all/current"));
+  symlinkSync("..", join(cwd, "all/TI/up"));
+  symlinkSync("nowhere", join(cwd, "all/TI/05-SHOTS"));
+  const { status, stdout, stderr } = vfx(["ramses", "check", "all"], { cwd });
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/^all\/TI\/05-SHOTS\n.*\[unreadable\]\n$/);
+  expect(stderr).toMatch(
+    /link all\/current is not followed, as .*TI is checked under another path/,
+  );
+  expect(stderr).toContain("link all/TI/up is not followed, as it leads to a folder above itself");
+});
+
+test("checking nothing is no success", () => {
+  const cwd = treeOf(["TI/_trash/old.ma", "TI/.hidden/notes.txt"]);
+  for (const flags of [[], ["--json"]]) {
+    expect(vfx(["ramses", "check", "TI", ...flags], { cwd })).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("TI holds no file to check"),
+    });
+  }
+});
+
+test("takes several folders and globs, and goes on after a missing one", () => {
+  const cwd = treeOf(["a1/TI_G_EDIT.otio", "a2/notes.txt"]);
+  expect(vfx(["ramses", "check", "nowhere", "a*"], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/cannot read nowhere.*\n2 files checked, 1 problem/),
+  });
+});
+
+test("--specification reports what only the application writes", () => {
+  const cwd = treeOf(["TI_G_2D-Anmtc.kra", "_versions/TI_G_EDIT_RTK002.otio", "_preview/take.mp4"]);
+  expect(findings(cwd, ".")).toEqual([]);
+  expect(findings(cwd, ".", "--specification")).toHaveLength(3);
+});
+
+test("suggests a new name for a sequence only if every frame's is free", () => {
+  const cwd = treeOf([
+    ...frames("TI_A_Épée.", ".exr"),
+    "TI_A_Epee.1007.exr",
+    ...frames("TI_A_Écu.", ".exr"),
+  ]);
+  expect(findings(cwd, ".").map(({ suggestion }) => suggestion)).toEqual([
+    "TI_A_Ecu.1001.exr",
+    undefined,
+  ]);
 });

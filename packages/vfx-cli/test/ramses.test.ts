@@ -1,12 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { folderWith, vfx } from "./run-vfx.js";
-
-const ramses = (line, options = {}) => vfx(["ramses", ...line.split(" ")], options);
-const records = ({ stdout }) =>
-  stdout
-    .trimEnd()
-    .split("\n")
-    .map((line) => JSON.parse(line));
+import { ramses, records, treeOf } from "./run-ramses.js";
 
 describe("parse", () => {
   test("shows the blocks, points at a fault, and goes on", () => {
@@ -41,6 +34,23 @@ describe("parse", () => {
     ]);
   });
 
+  test("knows the application's names, unless it is kept to the specification", () => {
+    const names = "TI_G_2D-Anmtc_RTK002.kra _published/Sculpt_002_OK";
+    expect(records(ramses(`parse --json ${names}`))).toMatchObject([
+      { kind: "file", value: { step: "2D-Anmtc", state: "RTK" } },
+      { kind: "publish", value: { resource: "Sculpt", version: 2, state: "OK" } },
+    ]);
+    expect(ramses("parse --specification TI_G_2D-Anmtc").status).toBe(1);
+  });
+
+  test("expands a glob, and suggests no name that a file beside it has", () => {
+    const cwd = treeOf(["a/TI_A_Épée.ma", "a/TI_A_Epee.ma", "a/TI_A_Écu.ma"]);
+    const suggestions = records(ramses("parse --json a/*É*", { cwd })).map(
+      ({ error }) => error.suggestion,
+    );
+    expect(suggestions).toEqual(["TI_A_Ecu.ma", undefined]);
+  });
+
   test("reads a list in UTF-16 with CRLF and blank lines", () => {
     const input = Buffer.from("\ufeff\r\nTI_A_X\r\n \r\nTI_A_Y\r\n", "utf16le");
     expect(records(ramses("parse --json -", { input }))).toMatchObject([
@@ -52,7 +62,7 @@ describe("parse", () => {
   test("shows only the place of the fault in a name of a million characters", () => {
     const { status, stderr } = ramses("parse -", { input: `TI_A_X_MOD_${"a".repeat(1e6)}!` });
     expect(status).toBe(1);
-    expect(stderr).toContain(`  …${"a".repeat(80)}!\n${" ".repeat(83)}^\n`);
+    expect(stderr).toContain(`  …${"a".repeat(100)}!\n${" ".repeat(103)}^\n`);
   });
 
   test.each(["parse", "parse --json"])("%s sends no control character", (command) => {
@@ -71,6 +81,11 @@ describe("name", () => {
     ["--project TI --type S --item 010 --numeric-ids", "TI_S_010"],
     ["--from _versions/TI_a_X_RIG_wip09.ma --next", "TI_a_X_RIG_wip10.ma"],
     ["--from TI_A_X_RIG.ma --next --state CHK --states CHK", "TI_A_X_RIG_CHK001.ma"],
+    ["--from TI_A_X_RIG_FIRST002.ma --next", "TI_A_X_RIG_FIRST003.ma"],
+    ["--from TI_A_X_RIG_CBB002.ma --next --specification", "TI_A_X_RIG_CBB002_V001.ma"],
+    ["--from TI_A_X_RIG_+restored-v002+.ma --version 7 --state RTK", "TI_A_X_RIG_RTK007.ma"],
+    ["--from TI_A_X_RIG_hi+restored-v2+.ma --version 7", "TI_A_X_RIG_hi_007.ma"],
+    ["--from TI_A_X_RIG_+restored-v2+.ma --item Y", "TI_A_Y_RIG_+restored-v2+.ma"],
     ["--from TI_A_X_RIG_hi_OK004.ma --version= --resource=", "TI_A_X_RIG.ma"],
     [
       "--project TI --codec h264 --width 1920 --height 1080 --frame-rate 23.976 --subtitles en --extension mp4",
@@ -103,40 +118,34 @@ describe("name", () => {
   });
 });
 
-describe("latest", () => {
-  const versions = ["wip9.ma", "PUB002.ma", "OK010.mb", "Sculpt_v001.ma", "CHK011.ma"];
-  const files = [
-    "TI_A_X_MOD.ma",
-    "_versions/_ramses_data.json",
-    ...versions.map((end) => `_versions/TI_A_X_MOD_${end}`),
-  ];
-  const latest = (flags) =>
-    ramses(`latest ${flags}`, {
-      cwd: folderWith(Object.fromEntries(files.map((name) => [name, ""]))),
-    });
+describe("name --next", () => {
+  const files = ["", "_+restored-v002+", "_hi+restored-v1+"].map((end) => `TI_A_X_RIG${end}.ma`);
+  const versions = ["WIP002", "RTK004", "hi_OK001"].map((end) => `_versions/TI_A_X_RIG_${end}.ma`);
+  const next = (from, more = []) =>
+    ramses(`name --next --from ${from}`, { cwd: treeOf([...files, ...versions, ...more]) });
 
-  test("gives each resource its own, and warns of a file whose version cannot be read", () => {
-    expect(latest(".")).toEqual({
+  test.each([
+    ["TI_A_X_RIG.ma", "TI_A_X_RIG_RTK005.ma"],
+    ["TI_A_X_RIG_+restored-v002+.ma", "TI_A_X_RIG_RTK005.ma"],
+    ["TI_A_X_RIG_hi+restored-v1+.ma --state CHK", "TI_A_X_RIG_hi_CHK002.ma"],
+    ["_versions/TI_A_X_RIG_WIP002.ma", "TI_A_X_RIG_WIP005.ma"],
+  ])("counts on from the versions on disk: %s", (from, name) => {
+    expect(next(from)).toEqual({ status: 0, stdout: `${name}\n`, stderr: "" });
+  });
+
+  test("warns when it has only the mark of a restored file to go by", () => {
+    expect(next("elsewhere/TI_A_X_RIG_+restored-v2+.ma --state WIP")).toEqual({
       status: 0,
-      stdout: "_versions/TI_A_X_MOD_OK010.mb\n_versions/TI_A_X_MOD_Sculpt_v001.ma\n",
-      stderr: expect.stringContaining(
-        "no version can be read from _versions/TI_A_X_MOD_CHK011.ma.",
-      ),
+      stdout: "TI_A_X_RIG_WIP003.ma\n",
+      stderr: expect.stringContaining("may be taken"),
     });
   });
 
-  test.each([
-    ["_versions --states CHK", [11, 1]],
-    [". --state pub", [2]],
-  ])("%s", (flags, want) => {
-    expect(records(latest(`${flags} --json`)).map(({ value }) => value.version)).toEqual(want);
-  });
-
-  test.each([
-    [". --state TODO", 1, "holds no version in state TODO"],
-    [". --state CHK", 2, "Add it with --states"],
-    ["nowhere", 1, "cannot read nowhere: there is no such file or folder"],
-  ])("refuses %s", (flags, status, message) => {
-    expect(latest(flags)).toEqual({ status, stdout: "", stderr: expect.stringContaining(message) });
+  test("fails if the latest on disk cannot be told", () => {
+    expect(next("TI_A_X_RIG.ma", ["_versions/TI_A_X_RIG_RVW005.ma"])).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("RVW005.ma might be the latest"),
+    });
   });
 });

@@ -1,9 +1,11 @@
-import { ExitStatus } from "../io/exit.js";
+import { findProblems } from "@org/ramses-naming/project";
+import { ExitStatus, InputError } from "../io/exit.js";
 import { printLines, printMessage, stdout } from "../io/output.js";
 import { jsonLine, type Paint, painterFor, visible } from "../io/terminal.js";
-import { Audit } from "./audit.js";
-import type { Finding } from "./findings.js";
-import { namingFor, type StudioFlags } from "./studio.js";
+import { DiskTree } from "./disk.js";
+import { type Finding, findingsOf } from "./findings.js";
+import { forEachFolder } from "./folders.js";
+import { optionsFor, type StudioFlags } from "./studio.js";
 
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -18,15 +20,27 @@ function describe({ path, sequence, message, code, suggestion }: Finding, paint:
   return lines.join("\n");
 }
 
-export async function check(folder: string, flags: StudioFlags): Promise<void> {
-  const audit = new Audit(namingFor(flags));
+export async function check(folders: readonly string[], flags: StudioFlags): Promise<void> {
+  const options = optionsFor(flags);
   const paint = painterFor(stdout);
+  let files = 0;
   let problems = 0;
-  for (const finding of audit.findings(folder)) {
-    problems++;
-    process.exitCode = ExitStatus.problems;
-    await printLines([flags.json ? jsonLine(finding) : describe(finding, paint)]);
+  await forEachFolder(folders, async (folder) => {
+    const tree = new DiskTree(folder, { eachFolderOnce: true });
+    for (const found of findingsOf(findProblems(tree.list, { ...options, folder: tree.folder }))) {
+      const finding = { ...found, path: tree.pathOf(found.path) };
+      problems++;
+      process.exitCode = ExitStatus.problems;
+      await printLines([flags.json ? jsonLine(finding) : describe(finding, paint)]);
+    }
+    files += tree.fileCount;
+    if (tree.fileCount === 0) {
+      throw new InputError(
+        `${folder} holds no file to check, apart from any that are hidden or Ramses' own.`,
+      );
+    }
+  });
+  if (!flags.json && files + problems > 0) {
+    printMessage([`${counted(files, "file")} checked, ${counted(problems, "problem")}.`]);
   }
-  if (!flags.json)
-    printMessage([`${counted(audit.fileCount, "file")} checked, ${counted(problems, "problem")}.`]);
 }

@@ -1,7 +1,14 @@
 import { type Command, Option } from "commander";
 
+function addStates(ids: string, earlier: string[] = []): string[] {
+  const states = ids.split(",").map((id) => id.trim());
+  return [...earlier, ...states.filter(Boolean)];
+}
+
 export function addRamsesCommands(program: Command): void {
-  const ramses = program.command("ramses").description("Read, build and audit Ramses names.");
+  const ramses = program
+    .command("ramses")
+    .description("Read and build Ramses names, and audit projects.");
   const command = (usage: string, description: string): Command =>
     ramses
       .command(usage)
@@ -9,9 +16,10 @@ export function addRamsesCommands(program: Command): void {
       .option(
         "--states <ids>",
         "the studio's own states, separated by commas (repeatable)",
-        (ids: string, earlier: string[] = []) => [...earlier, ...ids.split(",")],
+        addStates,
       )
       .option("--numeric-ids", "accept an item or step that starts like a version, such as 010")
+      .option("--specification", "keep to the specification, without the application's additions")
       .option("--json", "print one JSON object a line");
 
   command("parse <names...>", "Take names apart; - reads them from standard input.").action(
@@ -51,11 +59,16 @@ export function addRamsesCommands(program: Command): void {
     .addOption(mediaOption("--subtitles <code>", "the language of the subtitles"))
     .action(async (flags) => (await import("./name.js")).name(flags));
 
-  command("latest <folder>", "Show the latest version of each file of a working folder.")
-    .option("--state <id>", "the latest in this state, such as PUB")
-    .action(async (folder, flags) => (await import("./latest.js")).latest(folder, flags));
+  command("latest <folders...>", "Show the latest version of each file of a working folder.")
+    .option("--published", "show the latest publish instead")
+    .option("--state <id>", "the latest in this state, such as OK")
+    .action(async (folders, flags) => (await import("./latest.js")).latest(folders, flags));
 
-  command("check <folder>", "Find what is misnamed or misplaced in a project.").action(
-    async (folder, flags) => (await import("./check.js")).check(folder, flags),
+  command("status <folders...>", "Show where each item of a project stands, step by step.").action(
+    async (folders, flags) => (await import("./status.js")).status(folders, flags),
+  );
+
+  command("check <folders...>", "Find what is misnamed or misplaced in a project.").action(
+    async (folders, flags) => (await import("./check.js")).check(folders, flags),
   );
 }

@@ -1,12 +1,8 @@
-// What is wrong in one folder, with each image sequence reported once.
-import { join } from "node:path";
+// The library's problems as they are printed, with each image sequence reported once.
 import { collectSequences } from "@org/pathseq";
-import { byCodeUnits, type Entry, groupBy } from "./listing.js";
-import type { Fault } from "./place.js";
+import type { ProjectProblem } from "@org/ramses-naming/project";
 
-export interface Finding extends Fault {
-  /** A file, a folder, or a sequence of files. */
-  readonly path: string;
+export interface Finding extends ProjectProblem {
   /** For a sequence: how many files it has, and the name that the other fields are about. */
   readonly sequence?: { readonly count: number; readonly first: string };
 }
@@ -15,41 +11,61 @@ export interface Finding extends Fault {
 const FRAME =
   /\.-?\d+\.|\.(?:exr|dpx|cin|png|jpe?g|jp2|j2c|tiff?|tga|bmp|webp|hdr|dng|ari|sgi|iff|pic|rat|tx|tex|vdb|bgeo|sc|ass|ifd|rib)$/i;
 
-/** Faults by the name of the file that has them. */
-type Faults = ReadonlyMap<string, Fault>;
+const folderOf = ({ path }: ProjectProblem): string => path.slice(0, path.lastIndexOf("/") + 1);
+const nameOf = ({ path }: ProjectProblem): string => path.slice(path.lastIndexOf("/") + 1);
 
-function* reportOnce(folder: string, names: readonly string[], faults: Faults): Generator<Finding> {
-  const { sequences, files } = collectSequences(names.filter((name) => FRAME.test(name)));
-  const alone = [...files, ...names.filter((name) => !FRAME.test(name))];
+/** Takes frames of one folder that have the same fault, by their names. */
+function* sequencesOf(frames: ReadonlyMap<string, ProjectProblem>): Generator<Finding> {
+  const problemOf = (name: string): ProjectProblem => frames.get(name) as ProjectProblem;
+  const { sequences, files } = collectSequences([...frames.keys()]);
+  for (const name of files) yield problemOf(name);
   for (const sequence of sequences) {
-    const first = sequence.at(0) as string;
-    const count = Number(sequence.length);
-    if (count === 1) alone.push(first);
-    else
-      yield {
-        path: join(folder, String(sequence)),
-        ...(faults.get(first) as Fault),
-        sequence: { count, first },
-      };
+    const names = [...sequence];
+    const [first = ""] = names;
+    const problem = problemOf(first);
+    if (names.length === 1) {
+      yield problem;
+      continue;
+    }
+    // The first frame's new name stands for all, so every one of theirs must be free.
+    const isFree = names.every((name) => problemOf(name).suggestion);
+    yield {
+      ...problem,
+      path: folderOf(problem) + String(sequence),
+      suggestion: isFree ? problem.suggestion : undefined,
+      sequence: { count: names.length, first },
+    };
   }
-  for (const name of alone) yield { path: join(folder, name), ...(faults.get(name) as Fault) };
 }
 
-/** Every name but the first of those that a file system without case would take for one. */
-function caseClashes(entries: readonly Entry[]): Faults {
-  const faults = new Map<string, Fault>();
-  for (const [first, ...others] of groupBy(entries, ({ name }) => name.toLowerCase()).values()) {
-    const message = `The name differs only in case from ${first?.name}. Rename or remove one.`;
-    for (const { name } of others) faults.set(name, { code: "case-clash", message });
+function findingsOfFolder(problems: readonly ProjectProblem[]): Finding[] {
+  const others: Finding[] = [];
+  const framesByFault = new Map<string, Map<string, ProjectProblem>>();
+  for (const problem of problems) {
+    if (!FRAME.test(nameOf(problem))) {
+      others.push(problem);
+      continue;
+    }
+    // Each clash names its own twin, but they are one fault.
+    const fault = problem.code === "case-clash" ? problem.code : problem.message;
+    const frames = framesByFault.get(fault) ?? new Map<string, ProjectProblem>();
+    framesByFault.set(fault, frames.set(nameOf(problem), problem));
   }
-  return faults;
+  const sequences = [...framesByFault.values()].flatMap((frames) => [...sequencesOf(frames)]);
+  return [...others, ...sequences].sort(
+    (a, b) => Number(a.path > b.path) - Number(a.path < b.path),
+  );
 }
 
-export function findingsIn(folder: string, entries: readonly Entry[], faults: Faults): Finding[] {
-  const alike = groupBy(faults.keys(), (name) => faults.get(name)?.message ?? "");
-  const clashes = caseClashes(entries);
-  return [
-    ...[...alike.values()].flatMap((names) => [...reportOnce(folder, names, faults)]),
-    ...reportOnce(folder, [...clashes.keys()], clashes),
-  ].sort((a, b) => byCodeUnits(a.path, b.path));
+/** It holds the problems of one folder at a time, since the library gives those together. */
+export function* findingsOf(problems: Iterable<ProjectProblem>): Generator<Finding> {
+  let ofFolder: ProjectProblem[] = [];
+  for (const problem of problems) {
+    if (ofFolder[0] && folderOf(ofFolder[0]) !== folderOf(problem)) {
+      yield* findingsOfFolder(ofFolder);
+      ofFolder = [];
+    }
+    ofFolder.push(problem);
+  }
+  yield* findingsOfFolder(ofFolder);
 }

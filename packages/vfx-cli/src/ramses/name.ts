@@ -7,8 +7,9 @@ import {
 import { InputError, UsageError } from "../io/exit.js";
 import { exactUnlessTerminal, printLines } from "../io/output.js";
 import { jsonLine } from "../io/terminal.js";
-import { lastPart, nameRecord, parseAnyName } from "./any-name.js";
-import { namingFor, pointAt, type StudioFlags } from "./studio.js";
+import { nameRecord, refusalDetails } from "./names.js";
+import { nextName } from "./next.js";
+import { namingFor, type StudioFlags } from "./studio.js";
 
 const FILE_BLOCKS = ["type", "item", "step", "resource", "state", "version"] as const;
 const MEDIA_BLOCKS = [
@@ -43,30 +44,48 @@ function fieldOf(block: Block, text: string): string | number | undefined {
   throw new UsageError(`${flagOf(block)} takes a number, such as 24, not "${text}".`);
 }
 
-function startingFields(naming: Naming, from: string | undefined): Fields {
+function startingFields(naming: Naming, { from, version, specification }: NameFlags): Fields {
   if (from === undefined) return {};
-  const parsed = parseAnyName(naming, lastPart(from));
-  if (parsed.ok) return parsed.value;
-  throw new InputError(`--from: ${parsed.error.message}`, pointAt(lastPart(from), parsed.error));
+  const parsed = naming.parsePath(from);
+  if (!parsed.ok) {
+    throw new InputError(
+      `--from: ${parsed.error.message}`,
+      refusalDetails(parsed.name, parsed.error),
+    );
+  }
+  if (parsed.kind === "publish") {
+    throw new InputError(`--from: ${parsed.name} is a publish. Give one of the files in it.`);
+  }
+  // Giving a restored file a version saves it, which makes a version of its working file.
+  const isSaved = parsed.kind === "file" && parsed.value.version === undefined && version;
+  if (!isSaved || specification) return parsed.value;
+  const original = naming.parseFileName(naming.stripRestored(parsed.name));
+  return original.ok ? original.value : parsed.value;
 }
 
-function build(naming: Naming, fields: Fields, next: boolean | undefined): string {
+function build(naming: Naming, fields: Fields, flags: NameFlags): string {
   const has = (block: Block): boolean => fields[block] !== undefined;
   if (MEDIA_BLOCKS.some(has)) {
-    if (!next && !FILE_BLOCKS.some(has))
-      return naming.formatMasterMedia(fields as MasterMediaFields);
-    throw new UsageError("--from and the other flags mix a file name with a master-media name.");
+    if (flags.next || FILE_BLOCKS.some(has)) {
+      throw new UsageError("--from and the other flags mix a file name with a master-media name.");
+    }
+    return naming.formatMasterMedia(fields as MasterMediaFields);
   }
-  if (!next) return naming.formatFileName(fields as FileFields);
-  // A state cannot stand without a version, so it is added with the next one.
-  const state = has("version") ? fields.state : undefined;
-  const current = naming.formatFileName({ ...(fields as FileFields), state });
-  return naming.nextVersion(current, fields.state);
+  const file = fields as FileFields;
+  if (flags.next) {
+    // A state cannot stand without a version, so it is added with the next one.
+    const current = naming.formatFileName({
+      ...file,
+      state: has("version") ? file.state : undefined,
+    });
+    return nextName(naming, current, { ...flags, state: file.state });
+  }
+  return naming.formatFileName(file);
 }
 
 export async function name(flags: NameFlags): Promise<void> {
   const naming = namingFor(flags);
-  const fields: Record<string, unknown> = { ...startingFields(naming, flags.from) };
+  const fields: Record<string, unknown> = { ...startingFields(naming, flags) };
   for (const block of BLOCKS) {
     const text = flags[block];
     if (text !== undefined) fields[block] = fieldOf(block, text);
@@ -74,16 +93,16 @@ export async function name(flags: NameFlags): Promise<void> {
   if (flags.version === "" && !flags.state) fields.state = undefined;
   let built: string;
   try {
-    built = build(naming, fields, flags.next);
+    built = build(naming, fields, flags);
   } catch (error) {
     if (!(error instanceof NamingError)) throw error;
     const flag = flagOf(error.block);
     if (error.code === "missing-block") throw new UsageError(`${flag} is required.`);
     throw new InputError(
       `${flag}: ${error.message}`,
-      pointAt(String(fields[error.block] ?? ""), error),
+      refusalDetails(String(fields[error.block] ?? ""), error),
     );
   }
-  const record = nameRecord(built, parseAnyName(naming, built));
+  const record = nameRecord(naming.parsePath(built));
   await printLines([flags.json ? jsonLine(record) : exactUnlessTerminal(built)]);
 }
