@@ -44,6 +44,10 @@ export type {
   TaskList,
   TaskSpace,
 } from "./job/types.js";
+export type { JsonSchema } from "./json-schema/build.js";
+export type * from "./json-schema/parameter-types.js";
+export { type SpecificationVersion, templateSchema } from "./json-schema/template-schema.js";
+export type * from "./json-schema/template-types.js";
 export type {
   Control,
   FileFilter,
@@ -54,4 +58,5 @@ export type {
   ParameterValue,
   UserInterface,
 } from "./parameters/definition.js";
+export type { Extension } from "./schema/template.js";
 export * from "./summary/index.js";

@@ -24,7 +24,7 @@ const STANDARD_ATTRIBUTES = new Map([
   ["attr.worker.os.family", ["linux", "windows", "macos"]],
   ["attr.worker.cpu.arch", ["x86_64", "arm64"]],
 ]);
-const STANDARD_NAMES = {
+export const STANDARD_NAMES = {
   amount: ["vcpu", "memory", "gpu", "gpu.memory", "disk.scratch"].map(
     (name) => `amount.worker.${name}`,
   ),

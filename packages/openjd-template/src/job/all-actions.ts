@@ -8,12 +8,17 @@ export function* allActions(job: Job, options: ActionOptions): Actions {
   const { steps = job.steps, maximumTasks = Infinity } = options;
   const last = steps.at(-1);
   const chosen = options.tasks && last?.tasks.select(options.tasks);
-  for (const group of bySystem(steps)) {
+  const asked = new Set(steps);
+  const all = options.runDependencies
+    ? [...new Set(steps.flatMap((step) => [...job.dependenciesOf(step), step]))]
+    : steps;
+  for (const group of bySystem(all)) {
     const session = job.session({ pathFormat: group[0]?.pathFormat });
     yield* entries(session);
     for (const step of group) {
       yield* entries(session, step);
-      yield* tasksOf(session, step, step === last ? chosen : undefined, maximumTasks);
+      const most = asked.has(step) ? maximumTasks : Infinity;
+      yield* tasksOf(session, step, step === last ? chosen : undefined, most);
       yield* exits(session, step);
     }
     yield* exits(session);

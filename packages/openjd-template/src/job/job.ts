@@ -53,7 +53,7 @@ export function jobOf(plan: JobPlan, host: Host): Job {
     parameters,
     extensions,
     steps: [...byName.values()].map(({ step }) => step),
-    environments: () => on(jobFormat).insideJob().environments,
+    environments: (pathFormat = jobFormat) => on(pathFormat).insideJob().environments,
     actions: (options = {}) => allActions(job, options),
     dependenciesOf: (step) => dependenciesOf(find(step?.name).step, (each) => find(each).step),
     session(own = {}) {

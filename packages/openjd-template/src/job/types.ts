@@ -32,8 +32,11 @@ export interface Job {
   readonly extensions: readonly string[];
   /** Each step comes after those that it depends on, and otherwise as it was written. */
   readonly steps: readonly Step[];
-  /** Resolves the attached environments and then the job's own, in order of entry. */
-  environments(): readonly Environment[];
+  /**
+   * Resolves the attached environments and then the job's own, in order of entry. If the steps
+   * require different systems, `pathFormat` says for which.
+   */
+  environments(pathFormat?: HostPathFormat): readonly Environment[];
   /**
    * Every action, one at a time, in the order in which one session would run them all. Where the
    * next step needs a worker of the other path format, a new session begins.
@@ -49,6 +52,8 @@ export interface Job {
 export interface ActionOptions {
   /** The steps to include. The default is all of the job's. */
   readonly steps?: readonly Step[] | undefined;
+  /** Also takes the steps that `steps` depend on, first and with all their tasks. */
+  readonly runDependencies?: boolean | undefined;
   /** The most tasks to take from each step. */
   readonly maximumTasks?: number | undefined;
   /** The tasks to take from the last of the steps, as `tasks.select` takes them. */

@@ -2,8 +2,8 @@
 // system that is, so that a browser can prepare a job for either.
 import { quote } from "../common/wording.js";
 
-const URI = /^[A-Za-z][A-Za-z0-9+.-]*:\/\//;
-const WINDOWS_ROOT = /^(?:[A-Za-z]:[\\/]|\\\\[^\\/]+[\\/][^\\/]+[\\/]?)/;
+export const URI = /^[A-Za-z][A-Za-z0-9+.-]*:\/\//;
+export const WINDOWS_ROOT = /^(?:[A-Za-z]:[\\/]|\\\\[^\\/]+[\\/][^\\/]+[\\/]?)/;
 
 /** Absolute on either system: a Windows path is often submitted from Linux, to be mapped. */
 function isAbsolute(path: string): boolean {

@@ -2,7 +2,7 @@
 // rest can still be checked; a model that gave no errors is whole.
 import type { Dialect, ParsedExpression } from "@org/openjd-expr";
 import type { Place } from "../common/source.js";
-import type { MapNode, ScalarNode } from "../document/nodes.js";
+import type { MapNode, Node, ScalarNode } from "../document/nodes.js";
 import type { ParameterDefinition } from "../parameters/definition.js";
 import type { Value } from "../parameters/values.js";
 
@@ -42,6 +42,7 @@ export interface FileModel {
   /** Undefined for the file of a simple action, which has no symbol. */
   readonly name: string | undefined;
   readonly filename: string | undefined;
+  readonly filenameNode?: Node | undefined;
   readonly data: Field | undefined;
   readonly runnable: boolean;
   readonly endOfLine: "AUTO" | "LF" | "CRLF";
@@ -63,6 +64,7 @@ export interface Script {
 export interface EnvironmentModel {
   readonly name: string;
   readonly place: Place;
+  readonly description: string | undefined;
   readonly variables: ReadonlyMap<string, Field>;
   readonly script: Script | undefined;
 }

@@ -6,7 +6,7 @@ import type { Reader } from "./reader.js";
 
 export const MAX_RANGE_ITEMS = 1024;
 
-const TYPES = ["INT", "FLOAT", "STRING", "PATH", "CHUNK[INT]"] as const;
+export const TASK_PARAMETER_TYPES = ["INT", "FLOAT", "STRING", "PATH", "CHUNK[INT]"] as const;
 
 export function readParameterSpace(reader: Reader, node: Node | undefined): ParameterSpace {
   const values = reader.object(node, {
@@ -44,7 +44,7 @@ function readTaskParameter(reader: Reader, node: Node): TaskParameter | undefine
   });
   if (!values) return undefined;
   const name = reader.identifier(values.name);
-  const type = reader.typeName(values.type, TYPES);
+  const type = reader.typeName(values.type, TASK_PARAMETER_TYPES);
   if (type === "CHUNK[INT]") {
     reader.needs("TASK_CHUNKING", "CHUNK[INT]", values.type ?? node);
     if (!values.chunks) {

@@ -161,6 +161,7 @@ function readFiles(reader: Reader, node: Node | undefined): FileModel[] {
     return {
       name,
       filename,
+      filenameNode: values.filename,
       data: readField(reader, values.data),
       runnable: runnable === true,
       endOfLine: reader.oneOf(values.endOfLine, ["AUTO", "LF", "CRLF"]) ?? "AUTO",
@@ -185,10 +186,10 @@ export function readEnvironment(
     optional: ["description"],
   });
   if (!node || !values) return undefined;
-  reader.text(values.description, DESCRIPTION);
   return {
     name: reader.name(values.name) ?? "",
     place: values.name ?? headOf(node),
+    description: reader.text(values.description, DESCRIPTION),
     variables: readVariables(reader, values.variables),
     script: readScript(reader, values.script, "environment"),
   };

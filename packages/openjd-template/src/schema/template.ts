@@ -26,7 +26,7 @@ export const EXTENSIONS = [
 /** The name of an extension that a template may list. */
 export type Extension = (typeof EXTENSIONS)[number];
 
-const VERSIONS = { job: "jobtemplate-2023-09", environment: "environment-2023-09" } as const;
+export const VERSIONS = { job: "jobtemplate-2023-09", environment: "environment-2023-09" } as const;
 const SHARED_KEYS = ["extensions", "parameterDefinitions", "$schema"] as const;
 const SHAPES = {
   job: {
