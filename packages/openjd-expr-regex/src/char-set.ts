@@ -29,8 +29,13 @@ export class CharSet {
   }
 
   has(code: number): boolean {
+    return this.hasAs(code, this.kinds === 0 ? 0 : kindOf(code));
+  }
+
+  /** Whether it would have the character, if that were of this kind. */
+  hasAs(code: number, kind: number): boolean {
     const listed =
-      (this.kinds !== 0 && (this.kinds & kindOf(code)) !== 0) ||
+      (this.kinds & kind) !== 0 ||
       this.inRanges(code) ||
       (this.ignoreCase && this.hasOtherCase(code));
     return listed !== this.negated;

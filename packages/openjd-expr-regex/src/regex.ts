@@ -1,14 +1,7 @@
 import { Meter, type RegexBudget } from "./budget.js";
 import { checkResultLength, checkString, RegexSyntaxError } from "./error.js";
 import type { Finder, Match } from "./finder.js";
-import {
-  createFastPath,
-  type FastPath,
-  fastPathSize,
-  groupsOf,
-  refusalSteps,
-  unitsOf,
-} from "./native/fast-path.js";
+import { FastPaths, fastPathSize, groupsOf, refusalSteps, unitsOf } from "./native/fast-path.js";
 import { NfaFinder } from "./nfa/finder.js";
 import { Program } from "./nfa/program.js";
 import { parse } from "./syntax/parse.js";
@@ -23,7 +16,10 @@ export interface Regex {
   readonly pattern: string;
   /** The number of capturing groups. */
   readonly groupCount: number;
-  /** What compiling costs, in a budget's steps, with what is put off until first use. */
+  /**
+   * What compiling costs, in a budget's steps, with what is put off until first use. The first use
+   * on text that is not ASCII may compile it again, for up to three times as much.
+   */
   readonly size: number;
   /** The match at the start of the text, if there is one. */
   match(text: string, budget?: RegexBudget): string[] | null;
@@ -55,8 +51,8 @@ class CompiledRegex implements Regex {
   readonly groupCount: number;
   readonly size: number;
   readonly #tree: Node;
-  // Both engines are built on first use. Null says that there is no fast path.
-  #fastPath: FastPath | null | undefined;
+  readonly #fastPaths: FastPaths | undefined;
+  /** The automaton, which is built on first use. */
   #program: Program | undefined;
 
   constructor(readonly pattern: string) {
@@ -66,7 +62,7 @@ class CompiledRegex implements Regex {
     this.groupCount = groupCount;
     this.size =
       pattern.length * STEPS_PER_PATTERN_UNIT + tree.states * STEPS_PER_STATE + nativeSize;
-    if (nativeSize === 0) this.#fastPath = null;
+    this.#fastPaths = nativeSize > 0 ? new FastPaths(tree) : undefined;
   }
 
   match(text: string, budget?: RegexBudget): string[] | null {
@@ -133,10 +129,12 @@ class CompiledRegex implements Regex {
   }
 
   #first(text: string, atStartOnly: boolean, budget?: RegexBudget): string[] | null {
-    const steps = this.#nativeSteps(text, atStartOnly);
-    if (steps > 0) {
+    checkString(text, "text");
+    const fastPath = this.#fastPaths?.for(text);
+    const steps = fastPath?.stepsFor(text, atStartOnly) ?? 0;
+    if (fastPath && steps > 0) {
       budget?.chargeSteps(steps + this.groupCount * STEPS_PER_GROUP);
-      const found = (this.#fastPath as FastPath).exec(text, 0, atStartOnly);
+      const found = fastPath.exec(text, 0, atStartOnly);
       if (!found) return null;
       budget?.chargeResult(found.length, unitsOf(found));
       return groupsOf(found);
@@ -156,11 +154,13 @@ class CompiledRegex implements Regex {
     budget: RegexBudget | undefined,
     visit: (match: Match) => void,
   ): void {
-    const steps = this.#nativeSteps(text, false);
+    checkString(text, "text");
+    const fastPath = this.#fastPaths?.for(text);
+    const steps = fastPath?.stepsFor(text, false) ?? 0;
     const meter = new Meter(budget);
     meter.add(steps);
     const finder =
-      steps > 0 ? (this.#fastPath as FastPath).finder(text) : this.#automaton(text, false, meter);
+      fastPath && steps > 0 ? fastPath.finder(text) : this.#automaton(text, false, meter);
     let lastEnd = -1;
     for (let count = 0, from = 0; count < limit && from <= text.length; ) {
       const match = finder.find(from);
@@ -174,13 +174,6 @@ class CompiledRegex implements Regex {
       from = match.start === lastEnd ? lastEnd + 1 : lastEnd;
     }
     meter.flush();
-  }
-
-  /** What the fast path would cost, or 0 if it cannot be taken. */
-  #nativeSteps(text: string, atStartOnly: boolean): number {
-    checkString(text, "text");
-    if (this.#fastPath === undefined) this.#fastPath = createFastPath(this.#tree);
-    return this.#fastPath?.stepsFor(text, atStartOnly) ?? 0;
   }
 
   #automaton(text: string, atStartOnly: boolean, meter: Meter): Finder {

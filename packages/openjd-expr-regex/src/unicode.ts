@@ -2,7 +2,7 @@
 export const DIGIT = 1;
 export const LETTER = 2;
 export const SPACE = 4;
-const OTHER = 8;
+export const OTHER = 8;
 export const WORD = DIGIT | LETTER;
 export const ANY_KIND = WORD | SPACE | OTHER;
 
@@ -16,6 +16,11 @@ export function kindOf(code: number): number {
   kinds ??= new Uint8Array(0x110000);
   kinds[code] ||= classify(code);
   return kinds[code] as number;
+}
+
+/** Whether an offset lies between the two UTF-16 units of one character. */
+export function splitsPair(text: string, at: number): boolean {
+  return at > 0 && at < text.length && (text.codePointAt(at - 1) as number) > 0xffff;
 }
 
 /** By Python's `isdecimal`, `isalnum` and `isspace`. */

@@ -68,3 +68,15 @@ test("a budget may use the regex that it meters", () => {
   const budget = { chargeSteps: interrupt, chargeResult: interrupt };
   expect(regex.findAll(text, budget)).toEqual(regex.findAll(text));
 });
+
+test.each([r`_v(\d+)`, r`^(\w+)\W`, r`\b\d{4}\b`, "(?i)[а-я]+|exr", "x*"])(
+  "%s costs about as much in any script",
+  (pattern) => {
+    const regex = compileRegex(pattern);
+    const steps = (word) =>
+      tally((budget) => regex.findAll(`${word.padEnd(9, "a")}_v01.1001.exr`, budget)).steps;
+    for (const word of ["é", "e\u0301", "Сад", "果樹園・２", "🍎", "बाग", "สวนส้ม", "حديقة"]) {
+      expect(steps(word), word).toBeLessThanOrEqual(3 * steps("orchard"));
+    }
+  },
+);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 
 // Few characters, so that patterns often match. All were in Unicode 14, which Python 3.11 has.
 const NARROW = [..."aaabbAB1_ .-\n"];
-const WIDE = [..."éÉßµ½\x1c\x85日яЯ٣ſKkıİi\u0301😀𝐀"];
+const WIDE = [..."éÉßµ½\x1c\x85日яЯ٣ſKkıİi\u0301😀😀𝐀\u0e31\u093e２①\u3000Ÿ"];
 
 const character = fc.oneof(
   { weight: 9, arbitrary: fc.constantFrom(..."aaabbA1_".split(""), "\\.", "\\ ", "\\n", "-") },

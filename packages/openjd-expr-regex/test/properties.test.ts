@@ -1,6 +1,7 @@
 import { compileRegex, escapeRegex, RegexSyntaxError } from "@org/openjd-expr-regex";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Alphabet } from "../src/native/alphabet.js";
 import { boundBacktracking } from "../src/native/bound.js";
 import { evaluate } from "../src/native/polynomial.js";
 import { Translation } from "../src/native/translate.js";
@@ -72,7 +73,7 @@ test("backtracking stays within the bound that admits the fast path", () => {
       fc.array(unit, { minLength: 4 }),
       (pattern, units) => {
         const { tree } = parse(`${pattern}$`);
-        const { faithful, alphabet } = new Translation(tree);
+        const { faithful, alphabet } = new Translation(tree, Alphabet.narrow(false));
         const cost = faithful && boundBacktracking(tree, alphabet.symbols);
         fc.pre(cost && evaluate(cost.total, 30) < 300_000);
         for (const text of units.map((piece) => `${piece.repeat(30).slice(0, 29)}\n`)) {

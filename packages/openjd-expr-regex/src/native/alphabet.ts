@@ -1,19 +1,17 @@
-/**
- * `RegExp` is slow to compile a Unicode class, so the fast path works on a small alphabet: the 256
- * characters of Latin-1, and one symbol for the wide characters that the pattern cannot tell from a
- * caseless letter. Text with any other character goes to the automaton.
- */
 import type { CharSet } from "../char-set.js";
-import { ANY_KIND, caseGroupOf, kindOf, LETTER } from "../unicode.js";
+import { caseGroupOf, kindOf } from "../unicode.js";
+import { END_OF_LATIN_1, KIND_EDGES, likelyKindOf } from "./likely-kinds.js";
 
-const WIDE = 256;
-const A_CASELESS_LETTER = 0x4e00;
+const END_OF_UNICODE = 0x110000;
+
+/** A pattern that tells more runs of characters apart than this is left to the automaton. */
+const MAX_SYMBOLS = 1024;
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
 /** Costs next to nothing on a string that the runtime stores in single bytes. */
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
-/** A set within the alphabet. */
+/** A set within an alphabet. */
 export interface Symbols {
   /** A bit for each symbol. */
   readonly mask: bigint;
@@ -21,57 +19,113 @@ export interface Symbols {
   readonly source: string;
 }
 
-/** The characters that one pattern's translation is right for. */
+/**
+ * The characters that one translation of a pattern is right for, cut into symbols: runs of
+ * characters that the pattern cannot tell apart. A narrow one is ASCII or Latin-1, and a wide one
+ * is all of Unicode, with each character taken to be of its likely kind.
+ */
 export class Alphabet {
   readonly symbols = new Map<CharSet, Symbols>();
-  asciiOnly = false;
-  /** The kinds of character that the wide symbol stands for. */
-  private wideKinds = ANY_KIND;
-  private ignoresCase = false;
+  readonly isWide: boolean;
+  /** The `kinds` of the sets that have any, which show the kinds that the pattern tells apart. */
+  private readonly distinctions = new Set<number>();
 
-  /** Narrows the alphabet so that it can express `set`, and does so. */
+  /** `edges` has the first code point of each symbol, and then the end of the last. */
+  private constructor(private readonly edges: readonly number[]) {
+    this.isWide = edges.at(-1) === END_OF_UNICODE;
+  }
+
+  static narrow(asciiOnly: boolean): Alphabet {
+    return new Alphabet(upTo(asciiOnly ? 0x80 : END_OF_LATIN_1));
+  }
+
+  /** One that can express these sets, unless it would be too large. */
+  static wide(sets: readonly CharSet[]): Alphabet | undefined {
+    const edges = new Set([...upTo(END_OF_LATIN_1), ...KIND_EDGES, END_OF_UNICODE]);
+    for (const set of sets) {
+      for (const edge of set.edges) edges.add(edge);
+      const otherCases = set.ignoreCase ? otherCasesOf(set) : [];
+      if (!otherCases) return undefined;
+      for (const code of otherCases) edges.add(code).add(code + 1);
+      if (edges.size > MAX_SYMBOLS) return undefined;
+    }
+    return new Alphabet([...edges].sort((a, b) => a - b));
+  }
+
+  /** Expresses a set of the pattern. */
   admit(set: CharSet): Symbols {
-    const namesWide = (set.edges.at(-1) ?? 0) > WIDE;
-    this.wideKinds &= namesWide ? 0 : set.kinds & LETTER ? set.kinds : ~set.kinds;
-    this.ignoresCase ||= set.ignoreCase;
-    const symbols = symbolsOf(set);
+    const symbols = this.symbols.get(set) ?? this.symbolsOf(set);
     this.symbols.set(set, symbols);
+    if (set.kinds !== 0) this.distinctions.add(set.kinds);
     return symbols;
   }
 
   covers(text: string): boolean {
-    if (this.asciiOnly) return !BEYOND_ASCII.test(text);
-    return !BEYOND_LATIN_1.test(text) || this.coversWide(text);
+    if (this.isWide) return this.distinctions.size === 0 || this.judgesRightly(text);
+    return !(this.edges.length > END_OF_LATIN_1 ? BEYOND_LATIN_1 : BEYOND_ASCII).test(text);
   }
 
-  private coversWide(text: string): boolean {
-    for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      if (code < WIDE) continue;
-      if ((code >= 0xd800 && code <= 0xdfff) || !(kindOf(code) & this.wideKinds)) return false;
-      if (this.ignoresCase && (caseGroupOf(code)?.[0] ?? WIDE) < WIDE) return false;
+  private judgesRightly(text: string): boolean {
+    const { length } = text;
+    for (let at = 0; at < length; at++) {
+      // Called this way, V8 does not look the method up for each character.
+      if (String.prototype.charCodeAt.call(text, at) < END_OF_LATIN_1) continue;
+      const code = text.codePointAt(at) as number;
+      if (code > 0xffff) at++;
+      const kind = kindOf(code);
+      const likely = likelyKindOf(code);
+      if (kind !== likely && this.tellsApart(kind, likely)) return false;
     }
     return true;
   }
-}
 
-function symbolsOf(set: CharSet): Symbols {
-  const has = (symbol: number): boolean => set.has(symbol === WIDE ? A_CASELESS_LETTER : symbol);
-  let mask = 0n;
-  let ranges = "";
-  for (let first = 0; first <= WIDE; first++) {
-    if (!has(first)) continue;
-    let last = first;
-    while (last < WIDE && has(last + 1)) last++;
-    mask |= (2n << BigInt(last)) - (1n << BigInt(first));
-    ranges += unit(first);
-    if (last > first || last === WIDE) ranges += `-${unit(last === WIDE ? 0xffff : last)}`;
-    first = last + 1;
+  private tellsApart(a: number, b: number): boolean {
+    for (const kinds of this.distinctions) if (!(kinds & a) !== !(kinds & b)) return true;
+    return false;
   }
-  // A bare character lets `RegExp` compare runs of them at once.
-  return { mask, source: ranges.length === unit(0).length ? ranges : `[${ranges}]` };
+
+  private symbolsOf(set: CharSet): Symbols {
+    const { edges } = this;
+    const count = edges.length - 1;
+    const edge = (symbol: number): number => edges[symbol] as number;
+    const has = (symbol: number): boolean => set.hasAs(edge(symbol), likelyKindOf(edge(symbol)));
+    let mask = 0n;
+    const ranges: string[] = [];
+    for (let first = 0; first < count; first++) {
+      if (!has(first)) continue;
+      let end = first + 1;
+      while (end < count && has(end)) end++;
+      mask |= (1n << BigInt(end)) - (1n << BigInt(first));
+      const [from, to] = [this.escape(edge(first)), this.escape(edge(end) - 1)];
+      ranges.push(from === to ? from : `${from}-${to}`);
+      first = end;
+    }
+    const source = ranges.join("");
+    // A bare character lets `RegExp` compare runs of them at once.
+    const isOneCharacter = ranges.length === 1 && !source.includes("-");
+    return { mask, source: isOneCharacter ? source : `[${source}]` };
+  }
+
+  private escape(code: number): string {
+    const hex = code.toString(16);
+    return this.isWide ? `\\u{${hex}}` : `\\x${hex.padStart(2, "0")}`;
+  }
 }
 
-function unit(code: number): string {
-  return `\\u${code.toString(16).padStart(4, "0")}`;
+const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, code) => code);
+
+/** Ranges such as `а-я` are far smaller than this. */
+const MAX_FOLDED = 512;
+
+/** Every case of the characters that a set names, or undefined if it names very many. */
+function otherCasesOf({ edges }: CharSet): number[] | undefined {
+  const codes: number[] = [];
+  let named = 0;
+  for (let index = 0; index < edges.length; index += 2) {
+    for (let code = edges[index] as number; code < (edges[index + 1] as number); code++) {
+      if (++named > MAX_FOLDED) return undefined;
+      codes.push(...(caseGroupOf(code) ?? []));
+    }
+  }
+  return codes;
 }

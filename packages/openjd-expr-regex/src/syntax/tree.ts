@@ -90,3 +90,12 @@ export function isAnchored(node: Node): boolean {
       return false;
   }
 }
+
+export const isBoundary = (anchor: Anchor): boolean =>
+  anchor === "boundary" || anchor === "no-boundary";
+
+/** The sets and anchors of a node, in order. */
+export function leavesOf(node: Node): Extract<Node, { kind: "set" | "anchor" }>[] {
+  if (node.kind === "set" || node.kind === "anchor") return [node];
+  return "body" in node ? leavesOf(node.body) : node.items.flatMap(leavesOf);
+}
