@@ -8,17 +8,27 @@ export interface ReprCmdOptions {
 
 const MAX_LINE = 8191;
 
+const NEEDS_QUOTES = /[&|<>^"()%!\p{White_Space}]/u;
+const ESCAPED = /[\^"%]/g;
+const ESCAPED_WITH_BANG = /[\^"%!]/g;
+const LINE_BREAK = /[\r\n]/;
+
 /**
  * Quotes a word, or a list of words, for a .bat file by OpenJD's `repr_cmd` rule. That rule cannot
  * protect a `"` or a final backslash: give untrusted text to {@link quoteBatchArgument}.
  */
 export function reprCmd(value: string | readonly string[], options?: ReprCmdOptions): string {
-  const escaped = options?.delayedExpansion ? /[\^"%!]/g : /[\^"%]/g;
+  const escaped = options?.delayedExpansion ? ESCAPED_WITH_BANG : ESCAPED;
   return joinWords(value, (word) => {
+    if (word && !NEEDS_QUOTES.test(word)) return word;
     refuseLineBreak(word);
-    if (word && !/[&|<>^"()%!\p{White_Space}]/u.test(word)) return word;
-    return `"${escapeEach(word, escaped, (c) => (c === "%" ? "%%" : c === "!" ? "^^!" : `^${c}`))}"`;
+    return `"${escapeEach(word, escaped, escapeCharacter)}"`;
   });
+}
+
+function escapeCharacter(character: string): string {
+  if (character === "%") return "%%";
+  return character === "!" ? "^^!" : `^${character}`;
 }
 
 /**
@@ -42,5 +52,5 @@ export function quoteBatchArgument(text: string): string {
 }
 
 function refuseLineBreak(text: string): void {
-  refuse(text, /[\r\n]/, "line-break", "A line break would start a new command. Remove it.");
+  refuse(text, LINE_BREAK, "line-break", "A line break would start a new command. Remove it.");
 }

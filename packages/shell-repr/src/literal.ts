@@ -22,30 +22,43 @@ export interface Language {
 
 const MAX_DEPTH = 200;
 
-/** `written` holds long arrays, or a few that each hold the next twice would take minutes to refuse. */
-export function writeLiteral(
-  value: ReprValue,
-  language: Language,
-  depth = 0,
-  written?: Map<ReprValue, string>,
-): string {
+export function writeLiteral(value: ReprValue, language: Language): string {
+  return Array.isArray(value) ? writeArray(value, language, 0) : writeScalar(value, language);
+}
+
+function writeScalar(value: ReprValue, language: Language): string {
   if (typeof value === "string") return language.string(value);
-  if (typeof value === "bigint") return `${value}`;
   if (typeof value === "number") return writeNumber(value);
-  if (typeof value === "boolean" || value === null) return language[`${value}`];
-  if (Array.isArray(value)) {
-    if (depth === MAX_DEPTH) {
-      throw new ReprError("too-deep", `An array is cyclic or over ${MAX_DEPTH} deep. Flatten it.`);
-    }
-    const known = written ?? new Map<ReprValue, string>();
-    const write = (item: ReprValue): string => writeLiteral(item, language, depth + 1, known);
-    const list = known.get(value) ?? language.list(joinEach(value, ", ", write), value);
-    if (list.length > CHUNK) known.set(value, list);
-    return list;
-  }
+  if (typeof value === "bigint") return `${value}`;
+  if (typeof value === "boolean") return value ? language.true : language.false;
+  if (value === null) return language.null;
   const text = (value as NumberText | undefined)?.numberText;
   if (typeof text === "string") return writeNumberText(text);
   throw new ReprError("invalid-type", "Pass null, a boolean, a number, a string or an array.");
+}
+
+/**
+ * `written` has the text of the long arrays met so far. Without it, a few arrays that each hold the
+ * next one twice would take minutes to refuse.
+ */
+function writeArray(
+  array: readonly ReprValue[],
+  language: Language,
+  depth: number,
+  written?: Map<ReprValue, string>,
+): string {
+  if (depth === MAX_DEPTH) {
+    throw new ReprError("too-deep", `An array is cyclic or over ${MAX_DEPTH} deep. Flatten it.`);
+  }
+  let known = written;
+  const items = joinEach(array, ", ", (item) => {
+    if (!Array.isArray(item)) return writeScalar(item, language);
+    known ??= new Map();
+    const text = known.get(item) ?? writeArray(item, language, depth + 1, known);
+    if (text.length > CHUNK) known.set(item, text);
+    return text;
+  });
+  return language.list(items, array);
 }
 
 function writeNumber(value: number): string {
@@ -60,5 +73,6 @@ function writeNumberText(text: string): string {
   const parts = /^(?:\+|(-))?(?=\.?\d)(\d*)(\.\d*)?(e[+-]?\d+)?$/i.exec(text);
   if (!parts) throw new ReprError("invalid-number", "Pass a finite decimal number, such as 3.50.");
   const [, sign = "", whole = "", fraction = "", exponent = ""] = parts;
-  return sign + (whole.replace(/^0+/, "") || 0) + (fraction === "." ? ".0" : fraction) + exponent;
+  const digits = whole.replace(/^0+/, "") || "0";
+  return sign + digits + (fraction === "." ? ".0" : fraction) + exponent;
 }

@@ -20,13 +20,31 @@ export function checkString(text: unknown): void {
 
 /** Throws at the first character that `pattern` matches. */
 export function refuse(text: string, pattern: RegExp, code: ReprErrorCode, message: string): void {
+  if (!pattern.test(text)) return;
   const start = text.search(pattern);
-  if (start >= 0) throw new ReprError(code, message, { start, end: start + 1 });
+  throw new ReprError(code, message, { start, end: start + 1 });
 }
 
-/** Replaces single characters. `replace` keeps a record of every match, so it gets small chunks. */
-export function escapeEach(text: string, pattern: RegExp, write: (c: string) => string): string {
-  if (text.length < CHUNK && text.search(pattern) < 0) return text;
+/** Writes each match of `pattern`, which is global, in another way. */
+export function escapeEach(
+  text: string,
+  pattern: RegExp,
+  write: (found: string) => string,
+): string {
+  if (text.length >= CHUNK) return escapeLong(text, pattern, write);
+  // `replace` is slow to start, and most texts have few matches.
+  let result = "";
+  let copied = 0;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    result += text.slice(copied, match.index) + write(match[0]);
+    copied = pattern.lastIndex;
+  }
+  return copied === 0 ? text : result + text.slice(copied);
+}
+
+/** `replace` gives one flat string, but keeps a record of every match, so it gets small chunks. */
+function escapeLong(text: string, pattern: RegExp, write: (found: string) => string): string {
   let result = "";
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + CHUNK;
@@ -37,8 +55,23 @@ export function escapeEach(text: string, pattern: RegExp, write: (c: string) => 
   return result;
 }
 
-/** Like `map` and `join`, but visits holes, and neither piles up short parts nor copies long ones. */
+/** Up to this many items, adding them one by one beats the engine's `join`. */
+export const FEW_ITEMS = 16;
+
+/** Like `map` and `join`, but it visits holes, and stops as soon as the result is too long. */
 export function joinEach<T>(items: readonly T[], gap: string, write: (item: T) => string): string {
+  if (items.length > FEW_ITEMS) return joinMany(items, gap, write);
+  let result = "";
+  for (let index = 0; index < items.length; index++) {
+    const part = write(items[index] as T);
+    checkLength(result.length + gap.length + part.length);
+    result = index === 0 ? part : result + gap + part;
+  }
+  return result;
+}
+
+/** Joins a chunk at a time, so that it neither piles up short parts nor copies long ones. */
+function joinMany<T>(items: readonly T[], gap: string, write: (item: T) => string): string {
   let result = "";
   let parts: string[] = [];
   let length = 0;
@@ -46,9 +79,11 @@ export function joinEach<T>(items: readonly T[], gap: string, write: (item: T) =
     const part = write(item);
     length += part.length + gap.length;
     checkLength(length);
-    if (length - result.length < CHUNK) parts.push(part);
-    else {
+    if (length - result.length < CHUNK) {
+      parts.push(part);
+    } else {
       result += [...parts, ""].join(gap) + part;
+      // The empty part puts a gap before the next one.
       parts = [""];
     }
   }
@@ -67,6 +102,10 @@ export function joinWords(
   return Array.isArray(value) ? joinEach(value, " ", write) : write(value as string);
 }
 
-export function hex(code: number, width: number): string {
-  return code.toString(16).padStart(width, "0");
-}
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+/** The lowest byte of `code` as two hexadecimal digits. */
+export const hex2 = (code: number): string => HEX_PAIRS[code & 0xff] as string;
+
+/** Its lowest two bytes as four. */
+export const hex4 = (code: number): string => hex2(code >> 8) + hex2(code);

@@ -1,7 +1,9 @@
 import { ExpressionError } from "../common/errors.js";
 import { SLOT_BYTES } from "../common/sizes.js";
 import { add, countSteps, type Int } from "../numbers/int.js";
-import { elementOf, LIST_INT } from "../types/concrete.js";
+import { SHORT_LIST, sortedBy, sortedInts } from "../numbers/sorting.js";
+import { mayHavePairs } from "../text/code-points.js";
+import { elementOf, LIST_INT, LIST_STRING } from "../types/concrete.js";
 import { canOrder, compare, identityOf } from "../values/compare.js";
 import type { Context } from "../values/context.js";
 import { chargeInts, copyItems, iterate } from "../values/lists.js";
@@ -35,9 +37,6 @@ export function chargeSort(context: Context, list: List): void {
   context.exert(length * (32 - Math.clz32(length)) * 3);
 }
 
-/** Up to this length, comparing items one by one beats a `Set` and the engine's sort. */
-const SHORT_LIST = 12;
-
 function unique(context: Context, list: List): List {
   context.charge(list.items.length);
   const many = list.items.length > SHORT_LIST ? new Set<unknown>() : undefined;
@@ -58,18 +57,15 @@ function unique(context: Context, list: List): List {
   return new List(list.type, items);
 }
 
-function sorted(context: Context, unsorted: readonly Known[]): Known[] {
-  if (unsorted.length > SHORT_LIST) return unsorted.toSorted((a, b) => compare(context, a, b));
-  const items = new Array<Known>(unsorted.length);
-  for (let end = 0; end < items.length; end++) {
-    const item = unsorted[end] as Known;
-    let at = end;
-    for (; at > 0 && compare(context, items[at - 1] as Known, item) > 0; at--) {
-      items[at] = items[at - 1] as Known;
-    }
-    items[at] = item;
+function sorted(context: Context, { type, items, bytes }: List): Known[] {
+  if (type === LIST_INT) return sortedInts(items as readonly Int[]);
+  // The engine's own order, by UTF-16 unit, is right if no character takes two.
+  const isLongText = type === LIST_STRING && items.length > SHORT_LIST;
+  if (isLongText && !items.some((item) => mayHavePairs(context, item as string))) {
+    context.exert(Math.ceil((bytes / 32) * Math.log2(items.length)));
+    return items.toSorted();
   }
-  return items;
+  return sortedBy(items, (a, b) => compare(context, a, b));
 }
 
 function flatten(context: Context, { type, items: lists }: List<List>): List {
@@ -122,7 +118,7 @@ export const LISTS = [
         returns: (list) => (canOrder(list, list) ? list : undefined),
         body(context, list) {
           chargeSort(context, list);
-          return new List(list.type, sorted(context, list.items), list.itemBytes);
+          return new List(list.type, sorted(context, list), list.itemBytes);
         },
       },
     },

@@ -82,7 +82,9 @@ export const MATH = [
     "(values: list[nulltype]) -> int": () => 0,
     "(values: list[int]) -> int": (context, { items }) => {
       context.charge(items.length);
-      return int64(items.reduce(add, 0));
+      let total: Int = 0;
+      for (const item of items) total = add(total, item);
+      return int64(total);
     },
     "(values: list[float]) -> float": (context, { items }) => {
       context.charge(items.length);

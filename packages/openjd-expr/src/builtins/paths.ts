@@ -30,8 +30,8 @@ function named(path: PurePath): PurePath {
 
 function withName(context: Context, path: PurePath, name: string): Path {
   context.exert(name.length >> 2);
-  const barred = path.separator === "/" ? /\// : /[\\/]|^[a-z]:/i;
-  if (name !== "" && name !== "." && !barred.test(name)) return pathOf(path.withName(name));
+  const leavesFolder = path.separator === "/" ? name.includes("/") : /[\\/]|^[a-z]:/i.test(name);
+  if (name !== "" && name !== "." && !leavesFolder) return pathOf(path.withName(name));
   throw invalid(`${quoted(name)} cannot be a file's name. For a folder, write p.parent / 'a/b'.`);
 }
 
@@ -156,7 +156,8 @@ export const PATHS = [
       "(p: path, suffix: string) -> path": (context, p, suffix) => {
         const path = named(read(context, p));
         context.exert(suffix.length >> 2);
-        if (!/^(?:\.$|[^.])|\//.test(suffix) && !suffix.includes(path.separator)) {
+        const isSuffix = suffix === "" || (suffix[0] === "." && suffix !== ".");
+        if (isSuffix && !suffix.includes("/") && !suffix.includes(path.separator)) {
           return pathOf(path.withName(path.stem + suffix));
         }
         throw invalid(

@@ -7,6 +7,7 @@ import {
 } from "@org/openjd-expr-regex";
 import { ExpressionError, quoted } from "../common/errors.js";
 import { LIST_BYTES, SLOT_BYTES, STRING_BYTES } from "../common/sizes.js";
+import { isAscii } from "../text/code-points.js";
 import { chargeEscaped, chargeEscapes, SMALL_INPUT } from "../text/escaping.js";
 import { LIST_STRING } from "../types/concrete.js";
 import { type ExprType, listOf } from "../types/expr-type.js";
@@ -45,9 +46,24 @@ function regexFor(context: Context, pattern: string): Regex {
   context.exert(Math.min(pattern.length, LARGEST_CACHED) * 40);
   const regex = cache.get(pattern) ?? compile(pattern);
   context.exert(regex.size);
-  context.regexes = context.regexes ? [regex, ...context.regexes.slice(0, PAID_ENTRIES)] : [regex];
+  context.regexes = withLatest(context.regexes, regex);
   return regex;
 }
+
+const WIDE_COMPILING = 3;
+
+/** A pattern may be compiled again for text that is not ASCII, which is paid for in the same way. */
+function regexForText(context: Context, pattern: string, text: string): Regex {
+  const regex = regexFor(context, pattern);
+  if (isAscii(context, text) || context.wideRegexes?.some((paid) => paid.pattern === pattern))
+    return regex;
+  context.exert(regex.size * WIDE_COMPILING);
+  context.wideRegexes = withLatest(context.wideRegexes, regex);
+  return regex;
+}
+
+const withLatest = (paid: readonly Regex[] | undefined, regex: Regex): Regex[] =>
+  paid ? [regex, ...paid.slice(0, PAID_ENTRIES)] : [regex];
 
 /** What the matcher reports its work to. Making one charges for reading the text. */
 class Meter implements RegexBudget {
@@ -98,7 +114,7 @@ const matcher = (method: "match" | "search", described: About): Builtin =>
     "(s: string, pattern: string) -> list[string]?": {
       check: checkPattern,
       body(context, s, pattern) {
-        const groups = regexFor(context, pattern)[method](s, new Meter(context, s));
+        const groups = regexForText(context, pattern, s)[method](s, new Meter(context, s));
         return groups && strings(groups);
       },
     },
@@ -112,7 +128,7 @@ function findAll(
   text: string,
   pattern: string,
 ): List<string> | List<List<string>> {
-  const regex = regexFor(context, pattern);
+  const regex = regexForText(context, pattern, text);
   // Each match is also a list of its own, for now or for good.
   const matches = regex.findAll(text, new Meter(context, text, LIST_BYTES));
   if (regex.groupCount <= 1) return strings(matches.map((match) => match.at(-1) as string));
@@ -123,7 +139,7 @@ function findAll(
 }
 
 const split = (context: Context, text: string, pattern: string, limit?: number): List<string> =>
-  strings(regexFor(context, pattern).split(text, limit, new Meter(context, text)));
+  strings(regexForText(context, pattern, text).split(text, limit, new Meter(context, text)));
 
 export const REGEX = [
   matcher(
@@ -175,7 +191,11 @@ export const REGEX = [
         },
         body(context, s, pattern, repl) {
           checkReplacement(context, repl);
-          const result = regexFor(context, pattern).replaceAll(s, repl, new Meter(context, s));
+          const result = regexForText(context, pattern, s).replaceAll(
+            s,
+            repl,
+            new Meter(context, s),
+          );
           context.chargeGrowth(s.length, result.length);
           return result;
         },

@@ -2,7 +2,7 @@ import { ExpressionError } from "../common/errors.js";
 import { SLOT_BYTES } from "../common/sizes.js";
 import { add, countSteps, greatest, type Int, least, multiply, subtract } from "../numbers/int.js";
 import type { IntRangeExpr } from "../numbers/range.js";
-import { countCodePoints, selectCodePoints } from "../text/code-points.js";
+import { countCodePoints, type Selection, selectCodePoints } from "../text/code-points.js";
 import { EMPTY_LIST, elementOf, LIST_INT, RANGE_EXPR } from "../types/concrete.js";
 import { ExprType, unionOf } from "../types/expr-type.js";
 import type { Context } from "../values/context.js";
@@ -24,34 +24,39 @@ function checkStep(step: Value | undefined): undefined {
   throw new ExpressionError("invalid-value", "A slice's step cannot be 0. Leave it out for 1.");
 }
 
-/** Python's rules: the index of the first item, the step, and the number of items. */
-function sliceOf(
-  length: Int,
-  start: Bound,
-  stop: Bound,
-  given: Bound,
-): Record<"first" | "step" | "count", Int> {
+/** The index of the first item, the step, and the number of items. */
+type Slice = Readonly<Record<"first" | "step" | "count", Int>>;
+
+/** By Python's rules. */
+function sliceOf(length: Int, start: Bound, stop: Bound, given: Bound): Slice {
   checkStep(given);
   const step = given ?? 1;
-  const lowest = step > 0 ? 0 : -1;
+  const isForward = step > 0;
+  const lowest = isForward ? 0 : -1;
   const highest = add(length, lowest);
-  function clamp(bound: Bound, omitted: Int): Int {
-    if (bound === null) return omitted;
-    const position = bound < 0 ? add(bound, length) : bound;
-    return greatest(lowest, least(highest, position));
-  }
-  const first = clamp(start, step > 0 ? lowest : highest);
-  return { first, step, count: countSteps(first, clamp(stop, step > 0 ? highest : lowest), step) };
+  const first = clamp(start, length, lowest, highest) ?? (isForward ? lowest : highest);
+  const end = clamp(stop, length, lowest, highest) ?? (isForward ? highest : lowest);
+  return { first, step, count: countSteps(first, end, step) };
+}
+
+function clamp(bound: Bound, length: Int, lowest: Int, highest: Int): Int | undefined {
+  if (bound === null) return undefined;
+  return greatest(lowest, least(highest, bound < 0 ? add(bound, length) : bound));
+}
+
+/** In a list or a text every index is a number. So is any step that reaches a second item. */
+function selectionOf(length: number, start: Bound, stop: Bound, stride: Bound): Selection {
+  const { first, step, count } = sliceOf(length, start, stop, stride);
+  return { first: first as number, step: count > 1 ? (step as number) : 1, count: count as number };
 }
 
 function sliceList(context: Context, list: List, start: Bound, stop: Bound, stride: Bound): List {
-  const { first, step, count } = sliceOf(list.items.length, start, stop, stride);
-  context.reserve(Number(count) * SLOT_BYTES);
-  context.charge(Number(count));
-  const items: Known[] = [];
-  for (let at = Number(first); items.length < count; at += Number(step)) {
-    items.push(list.items[at] as Known);
-  }
+  const { first, step, count } = selectionOf(list.items.length, start, stop, stride);
+  context.reserve(count * SLOT_BYTES);
+  context.charge(count);
+  const items = new Array<Known>(count);
+  for (let index = 0; index < count; index++)
+    items[index] = list.items[first + index * step] as Known;
   return new List(list.type, items);
 }
 
@@ -62,9 +67,16 @@ function sliceText(
   stop: Bound,
   stride: Bound,
 ): string {
-  const { first, step, count } = sliceOf(countCodePoints(context, text), start, stop, stride);
-  context.makeText(Number(count));
-  return selectCodePoints(context, text, Number(first), Number(step), Number(count));
+  const total = countCodePoints(context, text);
+  const selection = selectionOf(total, start, stop, stride);
+  context.makeText(selection.count);
+  return selectCodePoints(context, text, total, selection);
+}
+
+function characterAt(context: Context, text: string, index: Int): string {
+  const total = countCodePoints(context, text);
+  const first = positionOf(index, total) as number;
+  return selectCodePoints(context, text, total, { first, step: 1, count: 1 });
 }
 
 function sliceRange(
@@ -99,12 +111,11 @@ export const SUBSCRIPTS = [
     {
       "(list: list[T], index: int) -> T": {
         returns: (list) => (list === EMPTY_LIST ? ExprType.NORETURN : elementOf(list)),
-        body: (_, { items }, index) => items[Number(positionOf(index, items.length))] as Known,
+        body: (_, { items }, index) => items[positionOf(index, items.length) as number] as Known,
       },
       "(r: range_expr, index: int) -> int": (_, r, index) =>
         r.at(positionOf(index, r.length)) as Int,
-      "(s: string, index: int) -> string": (context, s, index) =>
-        selectCodePoints(context, s, Number(positionOf(index, countCodePoints(context, s))), 1, 1),
+      "(s: string, index: int) -> string": characterAt,
       "(list: list[T], start: int?, stop: int?, step: int?) -> list[T]": {
         check: checkSlice,
         body: sliceList,

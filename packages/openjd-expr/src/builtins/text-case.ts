@@ -1,6 +1,21 @@
 // Changing case, and tests on the kind of every character.
 
-import { isAscii, TextBuilder, unitsOf, WHITE_SPACE } from "../text/code-points.js";
+import { TextBuilder } from "../text/building.js";
+import { codePointAt, isAscii, unitsOf } from "../text/code-points.js";
+import {
+  ANY,
+  CASED,
+  DIGIT,
+  LETTER,
+  LOWER,
+  NUMBER,
+  passes,
+  SPACE,
+  TITLE,
+  type TraitTest,
+  traitsOf,
+  UPPER,
+} from "../text/traits.js";
 import type { Context } from "../values/context.js";
 import { type About, about, type Builtin, builtin } from "./declare.js";
 
@@ -23,15 +38,17 @@ const upper = (text: string): string => text.toUpperCase();
 const lower = (text: string): string => text.toLowerCase();
 
 /** JavaScript has no title case. It is the upper case, but for these kinds of character. */
-function titleCase(character: string): string {
-  const capital = upper(character);
-  if (character < "\x80") return capital;
+function titleCase(code: number): string {
+  if (code < 0x80) return String.fromCharCode(traitsOf(code) & LOWER ? code - 0x20 : code);
+  const character = String.fromCodePoint(code);
   // Georgian has no capitals at the start of a word.
-  if (/[\u10d0-\u10ff]/.test(character)) return character;
+  if (code >= 0x10d0 && code <= 0x10ff) return character;
+  const capital = upper(character);
   // DŽ, LJ, NJ and DZ have a mixed form, which follows the capital.
-  if (/[\u01c4-\u01cc\u01f1-\u01f3]/.test(character)) {
+  if ((code >= 0x1c4 && code <= 0x1cc) || (code >= 0x1f1 && code <= 0x1f3)) {
     return String.fromCharCode(capital.charCodeAt(0) + 1);
   }
+  if (capital.length === character.length) return capital;
   // In Greek an iota stays below its vowel.
   if (/.\u0345$/.test(character.normalize("NFD"))) {
     const marked = `${capital.slice(0, -1)}\u0345`;
@@ -41,59 +58,52 @@ function titleCase(character: string): string {
   return capital.replace(/(?<=\p{Cased}).+/u, lower);
 }
 
-/** Gives each capital sigma its small form, which depends on the letters round it. */
-function withSmallSigmas(context: Context, text: string): string {
-  if (!text.includes("Σ")) return text;
-  context.reserve(text.length * 40);
-  // İ is the one character whose small form is longer, which would shift the offsets.
-  const small = lower(text.replaceAll("İ", "I"));
-  return text.replace(/Σ/g, (_, at: number) => small[at] as string);
+const DOTTED_I = 0x130;
+
+/** The units of a character's small form. İ is the one character for which that is longer. */
+const smallUnitsOf = (code: number): number => (code === DOTTED_I ? 2 : unitsOf(code));
+
+// Both of these put the whole text in lower case first, since the small form of a sigma depends on
+// the letters round it.
+
+function capitalize(context: Context, text: string): string {
+  if (text === "") return text;
+  const first = codePointAt(text, 0);
+  if (first >= 0x80) context.exert(100);
+  return titleCase(first) + changeCase(context, text, lower).slice(smallUnitsOf(first));
 }
 
-function capitalize(context: Context, original: string): string {
-  if (original === "") return original;
-  context.exert(isAscii(context, original) ? 0 : 100);
-  const split = unitsOf(original.codePointAt(0) as number);
-  const first = original.slice(0, split);
-  return titleCase(first) + changeCase(context, original, lower).slice(lower(first).length);
-}
-
-function title(context: Context, original: string): string {
-  context.chargeText(original.length);
-  const ascii = isAscii(context, original);
-  context.exert(original.length * (ascii ? 12 : 60));
-  if (ascii && original.length < BLOCK) {
-    context.reserve(original.length);
-    return lower(original).replace(/(?<![a-z])[a-z]/g, upper);
-  }
-  const text = withSmallSigmas(context, original);
+function title(context: Context, text: string): string {
+  const { length } = text;
+  context.exert(length);
+  const small = changeCase(context, text, lower);
   const result = new TextBuilder(context);
   let copied = 0;
-  // A word's first letter, or some of its others: an unbounded run would overflow the matcher.
-  for (const match of text.matchAll(/(?<!\p{Cased})(\p{Cased})|\p{Cased}{1,256}/gu)) {
-    result.add(text.slice(copied, match.index) + (match[1] ? titleCase : lower)(match[0]));
-    copied = match.index + match[0].length;
+  let isInWord = false;
+  for (let at = 0, smallAt = 0; at < length; ) {
+    const code = codePointAt(text, at);
+    const isCased = (traitsOf(code) & CASED) !== 0;
+    if (isCased && !isInWord) {
+      context.exert(code < 0x80 ? 8 : 100);
+      result.add(small.slice(copied, smallAt) + titleCase(code));
+      copied = smallAt + smallUnitsOf(code);
+    }
+    isInWord = isCased;
+    at += unitsOf(code);
+    smallAt += smallUnitsOf(code);
   }
-  result.add(text.slice(copied));
+  result.add(small.slice(copied));
   return result.toString();
 }
 
-// The digits outside category Nd, such as ² and ①.
-const OTHER_DIGITS =
-  "\\xb2\\xb3\\xb9\\u1369-\\u1371\\u19da\\u2070\\u2074-\\u2079\\u2080-\\u2089\\u2460-\\u2468" +
-  "\\u2474-\\u247c\\u2488-\\u2490\\u24ea\\u24f5-\\u24fd\\u24ff\\u2776-\\u277e\\u2780-\\u2788" +
-  "\\u278a-\\u2792\\u{10a40}-\\u{10a43}\\u{10e60}-\\u{10e68}\\u{11052}-\\u{1105a}\\u{1f100}-\\u{1f10a}";
-
-/** True of text that has a `needed` character and no `barred` one. Both are character classes. */
-function characterTest(name: string, described: About, barred: string, needed = "[^]"): Builtin {
-  // Unicode classes are slow to compile, so that waits for the first call.
-  let patterns: [RegExp, RegExp] | undefined;
+function characterTest(name: string, described: About, traits: Partial<TraitTest>): Builtin {
+  const test: TraitTest = { every: ANY, some: ANY, none: 0, ...traits };
   return builtin(name, described, {
     "(s: string) -> bool": (context, s) => {
-      context.chargeText(s.length);
-      context.exert(isAscii(context, s) ? s.length >> 1 : s.length * 4);
-      patterns ??= [new RegExp(needed, "u"), new RegExp(barred, "u")];
-      return patterns[0].test(s) && !patterns[1].test(s);
+      const { length } = s;
+      context.chargeText(length);
+      context.exert(length >> 1);
+      return passes(s, test);
     },
   });
 }
@@ -123,37 +133,31 @@ export const TEXT_CASE = [
     ),
     { "(s: string) -> string": title },
   ),
-  characterTest(
-    "isdigit",
-    about("Whether it is one or more digits.", "isdigit('0042')", "true"),
-    `[^\\p{Nd}${OTHER_DIGITS}]`,
-  ),
-  characterTest(
-    "isalpha",
-    about("Whether it is one or more letters.", "isalpha('café')", "true"),
-    "\\P{L}",
-  ),
+  characterTest("isdigit", about("Whether it is one or more digits.", "isdigit('0042')", "true"), {
+    every: DIGIT,
+  }),
+  characterTest("isalpha", about("Whether it is one or more letters.", "isalpha('café')", "true"), {
+    every: LETTER,
+  }),
   characterTest(
     "isalnum",
     about("Whether it is one or more letters or numbers.", "isalnum('sh010')", "true"),
-    "[^\\p{L}\\p{N}]",
+    { every: LETTER | NUMBER },
   ),
   characterTest(
     "isspace",
     about("Whether it is one or more white space characters.", "isspace(' ')", "true"),
-    `[^${WHITE_SPACE}]`,
+    { every: SPACE },
   ),
   characterTest(
     "isupper",
     about("Whether it has capitals and no small letters.", "isupper('SH010')", "true"),
-    "[\\p{Lowercase}\\p{Lt}]",
-    "\\p{Uppercase}",
+    { some: UPPER, none: LOWER | TITLE },
   ),
   characterTest(
     "islower",
     about("Whether it has small letters and no capitals.", "islower('sh010')", "true"),
-    "[\\p{Uppercase}\\p{Lt}]",
-    "\\p{Lowercase}",
+    { some: LOWER, none: UPPER | TITLE },
   ),
   builtin(
     "isascii",

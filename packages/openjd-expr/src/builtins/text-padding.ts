@@ -1,25 +1,46 @@
 // Adding characters at the ends of text, and taking them away.
 
 import type { Int } from "../numbers/int.js";
-import { countCodePoints, isSpace, unitsOf, withZeros } from "../text/code-points.js";
+import { spaces, withZeros } from "../text/building.js";
+import { codePointAt, codePointBefore, countCodePoints, unitsOf } from "../text/code-points.js";
+import { isSpace } from "../text/traits.js";
 import type { Context } from "../values/context.js";
 import { display } from "../values/display.js";
 import { type About, about, type Builtin, builtin } from "./declare.js";
 
+/** Up to this many characters, looking through them beats making a `Set`. */
+const FEW_CHARACTERS = 16;
+
+/** Tells whether a code point is one of `characters`. */
+function testFor(context: Context, characters: string): (code: number) => boolean {
+  const { length } = characters;
+  context.exert(8 + length * 6);
+  const codes: number[] = [];
+  const many = length > FEW_CHARACTERS ? new Set<number>() : undefined;
+  for (let at = 0; at < length; ) {
+    const code = codePointAt(characters, at);
+    if (many) many.add(code);
+    else codes.push(code);
+    at += unitsOf(code);
+  }
+  return (code) => (many ? many.has(code) : codes.includes(code));
+}
+
 function stripper(name: string, described: About): Builtin {
+  const atStart = name !== "rstrip";
+  const atEnd = name !== "lstrip";
   function strip(context: Context, text: string, drops: (code: number) => boolean): string {
-    context.chargeText(text.length);
     let start = 0;
     let end = text.length;
-    while (name !== "rstrip" && start < end) {
-      const code = text.codePointAt(start) as number;
+    context.chargeText(end);
+    while (atStart && start < end) {
+      const code = codePointAt(text, start);
       if (!drops(code)) break;
       context.exert(3);
       start += unitsOf(code);
     }
-    while (name !== "lstrip" && start < end) {
-      const pair = end > 1 ? (text.codePointAt(end - 2) as number) : 0;
-      const code = pair > 0xffff ? pair : text.charCodeAt(end - 1);
+    while (atEnd && start < end) {
+      const code = codePointBefore(text, end);
       if (!drops(code)) break;
       context.exert(3);
       end -= unitsOf(code);
@@ -28,12 +49,8 @@ function stripper(name: string, described: About): Builtin {
   }
   return builtin(name, described, {
     "(s: string) -> string": (context, s) => strip(context, s, isSpace),
-    "(s: string, chars: string) -> string": (context, s, chars) => {
-      context.exert(8 + chars.length * 6);
-      const codes = new Set<number | undefined>();
-      for (const character of chars) codes.add(character.codePointAt(0));
-      return strip(context, s, (code) => codes.has(code));
-    },
+    "(s: string, chars: string) -> string": (context, s, chars) =>
+      strip(context, s, testFor(context, chars)),
   });
 }
 
@@ -67,21 +84,21 @@ export const TEXT_PADDING = [
   ),
   builtin("ljust", about("With spaces after it, up to `width`.", "'ab'.ljust(4) + '!'", "ab  !"), {
     "(s: string, width: int) -> string": (context, s, width) =>
-      s + " ".repeat(lacking(context, s, width)),
+      s + spaces(lacking(context, s, width)),
   }),
   builtin("rjust", about("With spaces before it, up to `width`.", "'!' + 'ab'.rjust(4)", "!  ab"), {
     "(s: string, width: int) -> string": (context, s, width) =>
-      " ".repeat(lacking(context, s, width)) + s,
+      spaces(lacking(context, s, width)) + s,
   }),
   builtin(
     "center",
     about("With spaces on both sides, up to `width`.", "'[' + 'ab'.center(4) + ']'", "[ ab ]"),
     {
       "(s: string, width: int) -> string": (context, s, width) => {
-        const spaces = lacking(context, s, width);
+        const count = lacking(context, s, width);
         // Python puts an odd space on the left when the width is odd.
-        const left = (spaces >> 1) + (spaces & Number(width) & 1);
-        return " ".repeat(left) + s + " ".repeat(spaces - left);
+        const left = (count >> 1) + (count & Number(width) & 1);
+        return spaces(left) + s + spaces(count - left);
       },
     },
   ),

@@ -2,8 +2,10 @@
 import { ExpressionError, quoted } from "../common/errors.js";
 import { SLOT_BYTES, STRING_BYTES } from "../common/sizes.js";
 import type { Int } from "../numbers/int.js";
-import { countCodePoints, isSpace, TextBuilder } from "../text/code-points.js";
+import { TextBuilder } from "../text/building.js";
+import { countCodePoints, unitAt } from "../text/code-points.js";
 import { type Search, searchIn } from "../text/search.js";
+import { isSpace } from "../text/traits.js";
 import { LIST_STRING } from "../types/concrete.js";
 import type { Context } from "../values/context.js";
 import { List, type Path } from "../values/value.js";
@@ -61,11 +63,12 @@ class Pieces {
 }
 
 function splitAtSpace(context: Context, text: string): List<string> {
-  context.chargeText(text.length);
-  context.exert(text.length);
+  const { length } = text;
+  context.chargeText(length);
+  context.exert(length);
   const pieces = new Pieces(context, text);
-  for (let start = 0, end = 0; start < text.length; start = ++end) {
-    while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
+  for (let start = 0, end = 0; start < length; start = ++end) {
+    while (end < length && !isSpace(unitAt(text, end))) end++;
     if (end > start) pieces.cut(start, end);
   }
   return pieces.toList();
@@ -139,8 +142,9 @@ function join(context: Context, { items }: List<string | Path>, separator: strin
   // The engine's join is slow to start, but makes one flat string.
   if (items.length > 16) return items.map(textOf).join(separator);
   let joined: string | undefined;
-  for (const item of items)
+  for (const item of items) {
     joined = joined === undefined ? textOf(item) : joined + separator + textOf(item);
+  }
   return joined ?? "";
 }
 

@@ -3,7 +3,7 @@
 import { LATER, PUBLISHED } from "../common/dialect.js";
 import type { Run } from "../evaluator/run.js";
 import type { Callee } from "../library/callee.js";
-import { findPattern } from "../paths/frame-number.js";
+import { findPattern, type NumberPattern } from "../paths/frame-number.js";
 import { parsePath } from "../paths/pure-path.js";
 import { PATH, RANGE_EXPR } from "../types/concrete.js";
 import { ExprType } from "../types/expr-type.js";
@@ -34,7 +34,7 @@ function patternsIn(
   { name }: Callee,
   [path]: readonly Value[],
   run: Run,
-): { stem: string; published?: RegExpExecArray | undefined; later?: RegExpExecArray | undefined } {
+): { stem: string; published?: NumberPattern | undefined; later?: NumberPattern | undefined } {
   const { stem } = parsePath(name === "with_number" ? textOf(path) : "", run.paths);
   return { stem, published: findPattern(stem, true), later: findPattern(stem, false) };
 }
@@ -57,7 +57,7 @@ export const DIALECT_RULES: readonly Rule[] = [
   (callee, args, run) => {
     const { published, later } = patternsIn(callee, args, run);
     return (
-      published?.index !== later?.index &&
+      published?.start !== later?.start &&
       "with_number() finds a number inside the stem in 2026-02, but not in 2026-12. Put it last."
     );
   },
@@ -108,7 +108,7 @@ export const REFERENCE_RULES: readonly Rule[] = [
     const { stem, later } = patternsIn(callee, args, run);
     return (
       /#[^#]+$/.test(stem) &&
-      !later?.[0].startsWith("%") &&
+      later?.kind !== "printf" &&
       "The reference drops the rest of the stem after ####. Put the #### last."
     );
   },

@@ -20,9 +20,8 @@ function propertySites({ name, start, end }: NameNode, length: number): CallSite
 }
 
 function endOfPart(name: string, from: number): number {
-  let end = from;
-  while (end < name.length && name.charCodeAt(end) !== 0x2e) end++;
-  return end;
+  const dot = name.indexOf(".", from);
+  return dot < 0 ? name.length : dot;
 }
 
 /** A loop variable or a symbol, and any properties after it. */

@@ -58,6 +58,7 @@ export class Run extends Context {
     this.variables = undefined;
     this.carried = null;
     this.regexes = undefined;
+    this.wideRegexes = undefined;
     this.hostLists = undefined;
   }
 }

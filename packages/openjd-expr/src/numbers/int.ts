@@ -1,4 +1,5 @@
 import { ExpressionError } from "../common/errors.js";
+import { unitAt } from "../text/code-points.js";
 
 /**
  * A whole number: a `number` while that is exact, and a `bigint` beyond ±(2^53 − 1).
@@ -7,11 +8,13 @@ import { ExpressionError } from "../common/errors.js";
 export type Int = number | bigint;
 
 const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+const BIG_LEAST_SAFE = -BIG_SAFE;
 const MAX = 2n ** 63n - 1n;
 const MIN = -(2n ** 63n);
 
 export const narrow = (value: bigint): Int =>
-  value <= SAFE && value >= -SAFE ? Number(value) : value;
+  value <= BIG_SAFE && value >= BIG_LEAST_SAFE ? Number(value) : value;
 
 export const fitsInt64 = (value: Int): boolean =>
   typeof value === "number" || (value <= MAX && value >= MIN);
@@ -28,12 +31,22 @@ export function int64(value: Int): Int {
 export const intFromNumber = (whole: number): Int =>
   Math.abs(whole) <= SAFE ? whole + 0 : int64(Number.isFinite(whole) ? BigInt(whole) : MAX + 1n);
 
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const ZERO = 0x30;
+
 /** A sign and ASCII digits, or undefined for other text and for a number outside 64 bits. */
 export function parseInt64(text: string): Int | undefined {
-  if (!/^[+-]?\d+$/.test(text)) return undefined;
-  const rough = Number(text);
-  if (Math.abs(rough) <= SAFE) return rough + 0;
-  if (Math.abs(rough) > 1e19) return undefined;
+  const { length } = text;
+  const sign = length > 1 ? unitAt(text, 0) : 0;
+  let size = 0;
+  for (let at = sign === PLUS || sign === MINUS ? 1 : 0; at < length; at++) {
+    const digit = unitAt(text, at) - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    size = size * 10 + digit;
+  }
+  if (length === 0 || size > 1e19) return undefined;
+  if (size <= SAFE) return sign === MINUS ? 0 - size : size;
   const exact = BigInt(text.replace(/(?<=^[+-]?)0+/, ""));
   return fitsInt64(exact) ? exact : undefined;
 }
@@ -45,6 +58,7 @@ export const greatest = (a: Int, b: Int): Int => (b > a ? b : a);
 
 /** For `sort`. Subtracting would throw on a number and a bigint. */
 export function compareInts(a: Int, b: Int): number {
+  if (typeof a === "number" && typeof b === "number") return a - b;
   if (a < b) return -1;
   return a > b ? 1 : 0;
 }
@@ -82,15 +96,18 @@ export function modulo(a: Int, b: Int): Int {
     return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
   }
   const divisor = BigInt(b);
-  return narrow(((BigInt(a) % divisor) + divisor) % divisor);
+  const rest = BigInt(a) % divisor;
+  return narrow(rest !== 0n && rest < 0n !== divisor < 0n ? rest + divisor : rest);
 }
 
 export function floorDivide(a: Int, b: Int): Int {
-  if (typeof a === "number" && typeof b === "number") {
-    const rest = a % b;
-    return (a - rest) / b + (rest !== 0 && rest < 0 !== b < 0 ? -1 : 0);
-  }
-  return narrow((BigInt(a) - BigInt(modulo(a, b))) / BigInt(b));
+  // Below 2^53 a quotient that is not whole is too far from a whole number to be rounded to one.
+  if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
+  const dividend = BigInt(a);
+  const divisor = BigInt(b);
+  const truncated = dividend / divisor;
+  const wasRoundedUp = dividend < 0n !== divisor < 0n && truncated * divisor !== dividend;
+  return narrow(wasRoundedUp ? truncated - 1n : truncated);
 }
 
 /** How many of `start`, `start + step`, … come before `stop`. */

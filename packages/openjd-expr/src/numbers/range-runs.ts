@@ -1,5 +1,6 @@
 import { ExpressionError, quoted, type Span } from "../common/errors.js";
-import { add, compareInts, floorDivide, type Int, multiply, parseInt64, subtract } from "./int.js";
+import { add, floorDivide, type Int, multiply, parseInt64, subtract } from "./int.js";
+import { sortedInts } from "./sorting.js";
 
 /** Evenly spaced, ascending numbers. A lone number has `first === last` and a step of 1. */
 export interface RangeRun {
@@ -84,7 +85,7 @@ function finished(builder: RunBuilder): RangeRun[] {
 export function runsOfInts(ints: readonly Int[]): RangeRun[] {
   const builder = new RunBuilder();
   let previous: Int | undefined;
-  for (const value of ints.toSorted(compareInts)) {
+  for (const value of sortedInts(ints)) {
     if (value !== previous) builder.addNumber(value);
     if (builder.runs.length > MAX_RANGE_PARTS) break;
     previous = value;
@@ -120,9 +121,9 @@ const ELEMENT = /^(-?\d+)(?:[ \t\r\n]*-[ \t\r\n]*(-?\d+)(?:[ \t\r\n]*:[ \t\r\n]*
 
 type Element = RangeRun & { readonly span: Span; readonly text: string };
 
-function parseElement(written: string, start: number): Element {
-  const text = written.trim();
-  const span = { start, end: start + written.length };
+function parseElement(source: string, start: number, end: number): Element {
+  const text = source.slice(start, end).trim();
+  const span = { start, end };
   const match = ELEMENT.exec(text);
   if (!match) {
     const problem = text ? `${quoted(text)} is not a range` : "A range cannot have an empty part";
@@ -134,8 +135,9 @@ function parseElement(written: string, start: number): Element {
   if (from === undefined || to === undefined || step === undefined) {
     throw invalidRange(`${quoted(text)} has a number that does not fit in 64 bits.`, span);
   }
-  if (step === 0)
+  if (step === 0) {
     throw invalidRange(`A step cannot be 0. Write ${from}-${to} for a step of 1.`, span);
+  }
   const back = subtract(0, step);
   if (step > 0 ? from > to : from < to) {
     const fix = `Write ${from}-${to}:${back} or ${to}-${from}${step === 1 ? "" : `:${step}`}.`;
@@ -149,15 +151,18 @@ function parseElement(written: string, start: number): Element {
 
 /** The canonical runs of text such as `1-10:2,15`. */
 export function parseRuns(text: string): RangeRun[] {
-  const parts = text.split(",", MAX_RANGE_PARTS + 1);
-  if (parts.length > MAX_RANGE_PARTS) throw tooManyParts();
   const elements: Element[] = [];
-  let start = 0;
-  for (const part of parts) {
-    elements.push(parseElement(part, start));
-    start += part.length + 1;
+  let isAscending = true;
+  for (let start = 0; start <= text.length; ) {
+    if (elements.length === MAX_RANGE_PARTS) throw tooManyParts();
+    const comma = text.indexOf(",", start);
+    const end = comma < 0 ? text.length : comma;
+    const element = parseElement(text, start, end);
+    isAscending &&= start === 0 || element.first > (elements.at(-1) as Element).first;
+    elements.push(element);
+    start = end + 1;
   }
-  elements.sort((a, b) => (a.first < b.first ? -1 : 1));
+  if (!isAscending) elements.sort((a, b) => (a.first < b.first ? -1 : 1));
   const builder = new RunBuilder();
   let previous: Element | undefined;
   for (const element of elements) {

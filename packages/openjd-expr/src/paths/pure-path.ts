@@ -1,5 +1,11 @@
-import { lastOffsetOf } from "../text/code-points.js";
+import { unitAt } from "../text/code-points.js";
+import { lastOffsetOf, splitInto } from "../text/search.js";
 import type { PathSyntax } from "./path-syntax.js";
+
+const DOT = 0x2e;
+const SLASH = 0x2f;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
 
 /** The text of a path round the place of its frame number. */
 export interface NumberSlot {
@@ -55,9 +61,18 @@ export class PurePath {
   }
 
   get suffixes(): string[] {
-    if (this.name.endsWith(".")) return [];
-    const [, ...pieces] = this.name.replace(/^\.+/, "").split(".");
-    return pieces.map((piece) => `.${piece}`);
+    const { name } = this;
+    const suffixes: string[] = [];
+    if (name === "" || unitAt(name, name.length - 1) === DOT) return suffixes;
+    // The dots that a name starts with begin no suffix.
+    let start = 0;
+    while (unitAt(name, start) === DOT) start++;
+    for (let dot = name.indexOf(".", start); dot >= 0; ) {
+      const next = name.indexOf(".", dot + 1);
+      suffixes.push(name.slice(dot, next < 0 ? name.length : next));
+      dot = next;
+    }
+    return suffixes;
   }
 
   get parent(): PurePath {
@@ -68,9 +83,8 @@ export class PurePath {
 
   get parts(): string[] {
     const anchor = this.isUri ? this.drive : this.drive + this.root;
-    const parts = this.tail ? this.tail.split(this.separator) : [];
-    if (anchor) parts.unshift(anchor);
-    return parts;
+    const parts = anchor ? [anchor] : [];
+    return this.tail ? splitInto(parts, this.tail, this.separator) : parts;
   }
 
   /** What paths are compared by: their parts, without case on Windows. */
@@ -120,8 +134,9 @@ export class PurePath {
   }
 
   private partsAfter(base: PurePath): string | undefined {
-    if (this.root !== base.root || this.fold(this.drive) !== this.fold(base.drive))
-      return undefined;
+    const hasSameAnchor =
+      this.root === base.root && this.fold(this.drive) === this.fold(base.drive);
+    if (!hasSameAnchor) return undefined;
     if (!this.syntax.windows) return textAfter(this.tail, base.tail);
     const { sortKey } = this;
     if (!base.sortKey.every((part, index) => part === sortKey[index])) return undefined;
@@ -139,10 +154,11 @@ export class PurePath {
 
 /** What follows `base` and a slash, if the text starts with the whole of `base`. */
 function textAfter(text: string, base: string): string | undefined {
-  if (text.slice(0, base.length) !== base) return undefined;
-  if (base === "" || base.at(-1) === "/" || text.length === base.length)
-    return text.slice(base.length);
-  return text[base.length] === "/" ? text.slice(base.length + 1) : undefined;
+  const { length } = base;
+  if (length === 0) return text;
+  if (length > text.length || text.slice(0, length) !== base) return undefined;
+  if (length === text.length || unitAt(base, length - 1) === SLASH) return text.slice(length);
+  return unitAt(text, length) === SLASH ? text.slice(length + 1) : undefined;
 }
 
 /** Drops empty and `.` parts. */
@@ -165,22 +181,29 @@ function parseWindowsPath(text: string, syntax: PathSyntax): PurePath {
 }
 
 function isOneName(text: string): boolean {
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0x2f || code === 0x5c || code === 0x3a) return false;
+  const { length } = text;
+  for (let at = 0; at < length; at++) {
+    const unit = unitAt(text, at);
+    if (unit === SLASH || unit === BACKSLASH || unit === COLON) return false;
   }
   return true;
 }
 
 export function parsePath(text: string, syntax: PathSyntax): PurePath {
   if (isOneName(text)) return new PurePath(syntax, false, "", "", text === "." ? "" : text);
-  const authority = syntax.uriRoot.exec(text)?.[0];
+  const isRooted = unitAt(text, 0) === SLASH;
+  const authority = isRooted ? undefined : syntax.uriRoot.exec(text)?.[0];
   if (authority !== undefined) {
     const root = text.length > authority.length ? "/" : "";
-    return new PurePath(syntax, true, authority, root, text.slice(authority.length + 1));
+    return new PurePath(syntax, true, authority, root, text.slice(authority.length + 1), text);
   }
   if (syntax.windows) return parseWindowsPath(text.replaceAll("/", "\\"), syntax);
-  // POSIX gives exactly two leading slashes a meaning of their own.
-  const root = text[0] !== "/" ? "" : text[1] === "/" && text[2] !== "/" ? "//" : "/";
-  return new PurePath(syntax, false, "", root, normalTail(text.slice(root.length), syntax));
+  const root = isRooted ? posixRoot(text) : "";
+  const written = text.slice(root.length);
+  const tail = normalTail(written, syntax);
+  // Most paths are normal as they are written, and need not be put together again.
+  return new PurePath(syntax, false, "", root, tail, tail === written ? text : undefined);
 }
+
+/** POSIX gives exactly two leading slashes a meaning of their own. */
+const posixRoot = (text: string): string => (text[1] === "/" && text[2] !== "/" ? "//" : "/");

@@ -1,6 +1,7 @@
 import type { DialectRules } from "../common/dialect.js";
 import { ExpressionError, quoted, type Span, withFix } from "../common/errors.js";
 import { narrow } from "../numbers/int.js";
+import { unitAt } from "../text/code-points.js";
 import { FORMATTING } from "./habits.js";
 import { laterDialectOnly, strayCharacter, stringPrefixHint, syntaxError } from "./hints.js";
 import { decodeString, endOfString, openingQuotes } from "./string-literal.js";
@@ -56,13 +57,16 @@ export class Lexer implements Span {
   previousEnd = 0;
   /** The value of a literal or a float; the text of a name. */
   value: LiteralNode["value"] = null;
+  private readonly length: number;
 
   constructor(
     readonly source: string,
     readonly dialect: DialectRules,
     /** Whether `Param.File.stem` is one token, which makes parsing much faster. */
     private readonly joinsNames = true,
-  ) {}
+  ) {
+    this.length = source.length;
+  }
 
   get text(): string {
     return this.source.slice(this.start, this.end);
@@ -82,7 +86,7 @@ export class Lexer implements Span {
 
   /** -1 past the end: a read out of bounds would make V8 throw away its optimised code. */
   private codeAt(offset: number): number {
-    return offset < this.source.length ? this.source.charCodeAt(offset) : -1;
+    return offset < this.length ? unitAt(this.source, offset) : -1;
   }
 
   private finish(kind: TokenKind, end: number, value: LiteralNode["value"] = null): void {

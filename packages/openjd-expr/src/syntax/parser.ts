@@ -1,7 +1,7 @@
 import type { DialectRules } from "../common/dialect.js";
 import { ExpressionError, placed, type Span, withFix } from "../common/errors.js";
 import { fitsInt64, overflow } from "../numbers/int.js";
-import { lastOffsetOf } from "../text/code-points.js";
+import { lastOffsetOf } from "../text/search.js";
 import { laterDialectOnly, syntaxError, unexpectedToken } from "./hints.js";
 import { Lexer, type TokenKind } from "./lexer.js";
 import {

@@ -1,4 +1,5 @@
 import { quoted } from "../common/errors.js";
+import { unitAt } from "../text/code-points.js";
 import { characterNamed, hasNameTable } from "./character-names.js";
 import { syntaxError } from "./hints.js";
 
@@ -18,7 +19,7 @@ export function endOfString(source: string, start: number): number {
   const quotes = openingQuotes(source, start);
   const quote = quotes.charCodeAt(0);
   for (let at = start + quotes.length; at < source.length; at++) {
-    const code = source.charCodeAt(at);
+    const code = unitAt(source, at);
     if (code === 0x5c) at += source.startsWith("\r\n", at + 1) ? 2 : 1;
     else if (code === quote && (quotes.length === 1 || source.startsWith(quotes, at)))
       return at + quotes.length;
@@ -49,7 +50,7 @@ const ESCAPE_OR_CR =
 
 function isPlain(body: string): boolean {
   for (let at = 0; at < body.length; at++) {
-    const code = body.charCodeAt(at);
+    const code = unitAt(body, at);
     if (code === 0x5c || code === 0x0d) return false;
   }
   return true;

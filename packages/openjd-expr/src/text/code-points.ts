@@ -1,137 +1,125 @@
 // Strings as Python sees them: sequences of code points.
 import type { Budget } from "../common/budget.js";
 
-/** Python's white space, as the inside of a character class. */
-export const WHITE_SPACE =
-  "\\t-\\r\\x1c-\\x20\\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000";
-
-const SPACE = new RegExp(`[${WHITE_SPACE}]`);
-
-export function isSpace(code: number): boolean {
-  if (code > 0x20 && code < 0x85) return false;
-  if (code <= 0x20) return code >= 0x1c || (code >= 0x09 && code <= 0x0d);
-  return (
-    (code <= 0xa0 || (code >= 0x1680 && code <= 0x3000)) && SPACE.test(String.fromCharCode(code))
-  );
+/**
+ * `text.charCodeAt(at)`, for loops. V8 stores strings in many forms, and once a place in the code
+ * has met five of them it looks the method up anew for each character, which takes five times as long.
+ */
+export function unitAt(text: string, at: number): number {
+  return String.prototype.charCodeAt.call(text, at);
 }
 
-export const unitsOf = (code: number): number => (code > 0xffff ? 2 : 1);
+/** `text.codePointAt(at)`, for loops. `at` is within the text. */
+export function codePointAt(text: string, at: number): number {
+  const unit = unitAt(text, at);
+  return isFirstHalf(unit) ? (text.codePointAt(at) as number) : unit;
+}
 
-/** Up to this length a loop is quicker than starting a regex or one of the engine's methods. */
-const SHORT_TEXT = 24;
+/** The character that ends at `end`, which is not 0. */
+export function codePointBefore(text: string, end: number): number {
+  const unit = unitAt(text, end - 1);
+  const isPair = isSecondHalf(unit) && end > 1 && isFirstHalf(unitAt(text, end - 2));
+  return isPair ? codePointAt(text, end - 2) : unit;
+}
 
-function isBelow(text: string, limit: number): boolean {
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= limit) return false;
+const isFirstHalf = (unit: number): boolean => (unit & 0xfc00) === 0xd800;
+const isSecondHalf = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
+
+export function unitsOf(code: number): number {
+  return code > 0xffff ? 2 : 1;
+}
+
+const FIRST_HALF = /[\ud800-\udbff]/;
+const BEYOND_ASCII = /[\x80-\uffff]/;
+
+/** Up to this length a loop is quicker than starting a regex. */
+const SHORT_TEXT = 12;
+
+function isBelow(text: string, length: number, limit: number): boolean {
+  for (let at = 0; at < length; at++) if (unitAt(text, at) >= limit) return false;
   return true;
 }
 
-/** Whether any character takes two UTF-16 units. If none does, offsets are indexes. */
-export function hasPairs(budget: Budget, text: string): boolean {
-  if (text.length <= SHORT_TEXT && isBelow(text, 0xd800)) return false;
-  budget.exert(text.length >> 4);
-  return /[\ud800-\udbff]/.test(text);
+/** Whether any character may take two UTF-16 units. If none does, offsets are indexes. */
+export function mayHavePairs(budget: Budget, text: string): boolean {
+  const { length } = text;
+  if (length <= SHORT_TEXT) return !isBelow(text, length, 0xd800);
+  budget.exert(length >> 4);
+  return FIRST_HALF.test(text);
 }
 
 export function isAscii(budget: Budget, text: string): boolean {
-  if (text.length <= SHORT_TEXT) return isBelow(text, 0x80);
-  budget.exert(text.length >> 4);
-  return !/[\x80-\uffff]/.test(text);
+  const { length } = text;
+  if (length <= SHORT_TEXT) return isBelow(text, length, 0x80);
+  budget.exert(length >> 4);
+  return !BEYOND_ASCII.test(text);
 }
 
 export function countCodePoints(budget: Budget, text: string): number {
-  if (!hasPairs(budget, text)) return text.length;
-  budget.exert(text.length >> 1);
+  const { length } = text;
+  if (!mayHavePairs(budget, text)) return length;
+  budget.exert(length >> 1);
   let count = 0;
-  for (let at = 0; at < text.length; count++) at += unitsOf(text.codePointAt(at) as number);
+  for (let at = 0; at < length; count++) at += unitsOf(codePointAt(text, at));
   return count;
 }
 
-/** `count` characters from index `start` on, `step` apart. All of them exist. */
+/** The offset that lies `count` characters after `from`, or before it if that is negative. */
+function moveBy(text: string, from: number, count: number): number {
+  let at = from;
+  for (let left = count; left > 0; left--) at += unitsOf(codePointAt(text, at));
+  for (let left = count; left < 0; left++) at -= unitsOf(codePointBefore(text, at));
+  return at;
+}
+
+/** Characters by their indexes, all of which exist: `count` of them from `first` on, `step` apart. */
+export interface Selection {
+  readonly first: number;
+  readonly step: number;
+  readonly count: number;
+}
+
+/** A call takes this many arguments safely. */
+const MAX_ARGUMENTS = 4096;
+
+/** `total` is the number of characters in the text. */
 export function selectCodePoints(
   budget: Budget,
   text: string,
-  start: number,
-  step: number,
-  count: number,
+  total: number,
+  { first, step, count }: Selection,
 ): string {
-  if (step === 1 && !hasPairs(budget, text)) return text.slice(start, start + count);
-  budget.exert((text.length >> 1) + count);
+  const { length } = text;
+  if (count === 0) return "";
+  if (step === 1 && total === length) return text.slice(first, first + count);
+  budget.exert((length >> 1) + count);
+  let at = first * 2 < total ? moveBy(text, 0, first) : moveBy(text, length, first - total);
+  if (step === 1) return text.slice(at, moveBy(text, at, count));
   budget.reserve(count * 4);
-  const codes = new Uint32Array(count);
-  const stride = Math.abs(step);
-  let wanted = step > 0 ? start : start - (count - 1) * stride;
-  for (let at = 0, index = 0, taken = 0; taken < count; index++) {
-    const code = text.codePointAt(at) as number;
-    at += unitsOf(code);
-    if (index !== wanted) continue;
-    codes[taken++] = code;
-    wanted += stride;
-  }
-  if (step < 0) codes.reverse();
   let result = "";
-  for (let at = 0; at < count; at += BLOCK) {
-    result += Reflect.apply(String.fromCodePoint, null, codes.subarray(at, at + BLOCK));
+  let units: number[] = [];
+  for (let taken = 0; taken < count; taken++) {
+    if (taken > 0) at = moveBy(text, at, step);
+    units.push(unitAt(text, at));
+    if (codePointAt(text, at) > 0xffff) units.push(unitAt(text, at + 1));
+    if (units.length < MAX_ARGUMENTS) continue;
+    result += String.fromCharCode(...units);
+    units = [];
   }
-  return result;
+  return result + String.fromCharCode(...units);
 }
 
 /** Orders by code point. `<` orders by UTF-16 unit, which puts U+FFFF after U+10000. */
 export function compareText(budget: Budget, a: string, b: string): number {
-  const shared = Math.min(a.length, b.length);
+  const lengthA = a.length;
+  const lengthB = b.length;
+  const shared = Math.min(lengthA, lengthB);
   let at = 0;
-  while (at < shared && a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  budget.exert(at >> 1);
-  if (at === shared) return a.length - b.length;
-  const unitA = a.charCodeAt(at);
-  const unitB = b.charCodeAt(at);
+  while (at < shared && unitAt(a, at) === unitAt(b, at)) at++;
+  if (at > 1) budget.exert(at >> 1);
+  if (at === shared) return lengthA - lengthB;
+  const unitA = unitAt(a, at);
+  const unitB = unitAt(b, at);
   if (unitA < 0xd800 || unitB < 0xd800) return unitA - unitB;
-  return (a.codePointAt(at) as number) - (b.codePointAt(at) as number);
-}
-
-const ZEROS = Array.from({ length: 9 }, (_, count) => "0".repeat(count));
-
-/** Python's `zfill`, for `count` missing characters. */
-export function withZeros(text: string, count: number): string {
-  if (count <= 0) return text;
-  const zeros = ZEROS[count] ?? "0".repeat(count);
-  const sign = text.charAt(0);
-  return sign === "-" || sign === "+" ? sign + zeros + text.slice(1) : zeros + text;
-}
-
-/** The offset of the last `character`, or -1. `lastIndexOf` is slow to start. */
-export function lastOffsetOf(text: string, character: string): number {
-  const code = character.charCodeAt(0);
-  let at = text.length - 1;
-  while (at >= 0 && text.charCodeAt(at) !== code) at--;
-  return at;
-}
-
-const BLOCK = 4096;
-
-/** Builds a string from pieces. `+=` is fastest for a few, but keeps 32 bytes alive for each. */
-export class TextBuilder {
-  length = 0;
-  private done = "";
-  private count = 0;
-  private pieces: string[] | undefined = undefined;
-
-  constructor(private readonly budget: Budget) {}
-
-  add(piece: string): void {
-    this.budget.reserve(piece.length);
-    this.budget.exert(2 + (piece.length >> 5));
-    this.length += piece.length;
-    if (++this.count <= 64) {
-      this.done += piece;
-      return;
-    }
-    this.pieces ??= [];
-    if (this.pieces.push(piece) === BLOCK) this.toString();
-  }
-
-  toString(): string {
-    if (this.pieces) this.done += this.pieces.join("");
-    this.pieces = undefined;
-    return this.done;
-  }
+  return codePointAt(a, at) - codePointAt(b, at);
 }

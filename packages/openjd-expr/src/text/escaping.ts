@@ -1,5 +1,7 @@
 // The cost of quoting text, which lies in the characters that need an escape.
+
 import type { Budget } from "../common/budget.js";
+import { unitAt } from "./code-points.js";
 
 /** Quoting this many bytes is over in milliseconds, so it can be charged for afterwards. */
 export const SMALL_INPUT = 32_768;
@@ -12,7 +14,7 @@ export function chargeEscapes(budget: Budget, text: string, growth: number): voi
   // An upper bound that is quick to count: everything but ASCII letters and digits.
   let count = 0;
   for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+    const code = unitAt(text, at);
     const small = code | 0x20;
     if (!((small >= 0x61 && small <= 0x7a) || (code >= 0x30 && code <= 0x39))) count++;
   }

@@ -17,7 +17,7 @@ export function equal(context: Context, a: Known, b: Known): boolean {
   }
   if (typeof a !== "object" && typeof b !== "object") return a === b;
   if (a instanceof Path) {
-    return b instanceof Path ? compare(context, a, b) === 0 : equal(context, a.text, b);
+    return b instanceof Path ? pathEquals(context, a, b) : equal(context, a.text, b);
   }
   if (a instanceof List) return listEquals(context, a, b);
   if (b instanceof Path || b instanceof List) return equal(context, b, a);
@@ -26,6 +26,14 @@ export function equal(context: Context, a: Known, b: Known): boolean {
     return a.equals(b);
   }
   return isNumber(a) && isNumber(b) ? compare(context, a, b) === 0 : a === b;
+}
+
+function pathEquals(context: Context, a: Path, b: Path): boolean {
+  const left = readPath(context, a);
+  const right = readPath(context, b);
+  // POSIX paths have the same parts just if they have the same normal text.
+  if (!context.paths.windows && !left.isUri && !right.isUri) return left.text === right.text;
+  return compareInTurn(context, left.sortKey, right.sortKey) === 0;
 }
 
 const isNumber = (value: Known): boolean =>

@@ -10,6 +10,8 @@ export class Context extends Budget {
   pathMappingRules: readonly PathMappingRule[] | "unresolved" | undefined = undefined;
   /** The patterns whose compiling has been charged for. */
   regexes: readonly Regex[] | undefined = undefined;
+  /** The same, for text that is not ASCII. */
+  wideRegexes: readonly Regex[] | undefined = undefined;
   /** Lists of paths from outside that have been put in the evaluator's format. */
   hostLists: Map<List, List> | undefined = undefined;
 

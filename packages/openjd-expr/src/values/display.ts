@@ -1,6 +1,6 @@
 import type { Budget } from "../common/budget.js";
 import { Float } from "../numbers/float.js";
-import { TextBuilder } from "../text/code-points.js";
+import { TextBuilder } from "../text/building.js";
 import { type Known, List, Path } from "./value.js";
 
 /** A value as text: what `string()` gives. */
@@ -43,6 +43,10 @@ function writeJson(budget: Budget, json: TextBuilder, value: Known): void {
 function writeJsonString(budget: Budget, json: TextBuilder, text: string): void {
   budget.chargeText(text.length);
   budget.exert(text.length);
+  if (text.length <= BLOCK) {
+    json.add(JSON.stringify(text));
+    return;
+  }
   json.add('"');
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + BLOCK;
