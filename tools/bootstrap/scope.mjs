@@ -1,3 +1,4 @@
+// @ts-check
 // Moves every package to another npm scope: manifests, lockfile, imports and docs.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -5,7 +6,10 @@ import { packages, root, scope } from "./packages.mjs";
 
 const GENERATED = new Set([".git", ".turbo", "coverage", "dist", "node_modules"]);
 
-/** Says why a text cannot be the new scope, or gives undefined if it can. */
+/**
+ * Says why a text cannot be the new scope, or gives undefined if it can.
+ * @param {string} next
+ */
 export function findScopeProblem(next) {
   if (!/^@[a-z0-9][a-z0-9._-]*$/.test(next)) {
     return "A scope is @ and then a-z, 0-9, ., _ or -, as in: npm run scope -- @my-studio";
@@ -16,7 +20,10 @@ export function findScopeProblem(next) {
   }
 }
 
-/** Rewrites the files that name the scope, and gives their number. */
+/**
+ * Rewrites the files that name the scope, and gives their number.
+ * @param {string} next
+ */
 export function changeScope(next) {
   const old = scope.slice(1).replaceAll(".", "\\.");
   const ids = packages.map(({ id }) => id).join("|");
@@ -34,6 +41,10 @@ export function changeScope(next) {
   return count;
 }
 
+/**
+ * @param {string} folder
+ * @returns {Generator<string>}
+ */
 function* sourceFiles(folder) {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     if (GENERATED.has(entry.name)) continue;

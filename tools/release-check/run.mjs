@@ -1,3 +1,4 @@
+// @ts-check
 // Runs every check, or those named: npm run release-check -- size api
 import { cleanUp, Skip } from "./support/harness.mjs";
 
@@ -10,7 +11,10 @@ const CHECKS = [
   "manifests",
   "libraries",
   "tarballs",
-  "pnpm-workspace",
+  "links",
+  "stack-traces",
+  "pinning",
+  "publishing",
   "runtimes",
   "browser",
   "git-npm",
@@ -27,13 +31,15 @@ if (unknown !== undefined) {
 
 const counts = { passed: 0, failed: 0 };
 
+/** @type {(title: string, error: unknown) => void} */
 function reportFailure(title, error) {
   if (error instanceof Skip) return console.log(`  skip  ${title}: ${error.message}`);
   counts.failed++;
-  console.log(`  FAIL  ${title}\n${error.message.trimEnd().replace(/^/gm, "        ")}`);
+  const message = error instanceof Error ? error.message : String(error);
+  console.log(`  FAIL  ${title}\n${message.trimEnd().replace(/^/gm, "        ")}`);
 }
 
-/** Runs one test. What it returns, if anything, is shown after its title. */
+/** @type {import("./support/harness.mjs").Test} */
 async function test(title, body) {
   try {
     const detail = await body();
@@ -47,6 +53,7 @@ async function test(title, body) {
 for (const name of names) {
   console.log(name);
   const start = performance.now();
+  /** @type {{ check: (run: typeof test) => Promise<void> }} */
   const { check } = await import(`./checks/${name}.mjs`);
   await check(test).catch((error) => reportFailure(name, error));
   console.log(`        (${Math.round((performance.now() - start) / 1000)} s)`);

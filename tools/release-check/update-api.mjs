@@ -1,3 +1,4 @@
+// @ts-check
 // Rewrites the API reports from a fresh build: npm run api:update
 import { extractApi } from "./support/api-report.mjs";
 import { buildCheckout } from "./support/builds.mjs";

@@ -1,15 +1,15 @@
+// @ts-check
 // The installed libraries, bundled, in Chromium under a policy that forbids generated code.
 import assert from "node:assert/strict";
-import { once as nextEvent } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { readManifest, root, scope } from "../../bootstrap/packages.mjs";
 import { bundleForBrowser } from "../support/browser-bundle.mjs";
-import { projectWith, projectWithEverything } from "../support/consumer.mjs";
-import { NEEDS_DISK } from "../support/entries.mjs";
-import { Skip } from "../support/harness.mjs";
+import { projectWithBundle, projectWithEverything } from "../support/consumer.mjs";
+import { needsNode } from "../support/entries.mjs";
+import { listen, Skip } from "../support/harness.mjs";
 import { NAMES_ON_DEMAND, probes } from "../support/probes.mjs";
 
 const POLICY = "default-src 'none'; script-src 'self'";
@@ -32,21 +32,26 @@ function findChromium() {
   return process.env.CHROMIUM || paths.find(existsSync);
 }
 
-/** Serves a script under the policy, and gives all that it logs or throws. */
+/**
+ * Serves a script under the policy, and gives all that it logs or throws.
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} script
+ */
 async function outputOf(browser, script) {
   const server = createServer(({ url }, response) => {
     const [type, body] = url === "/main.js" ? ["text/javascript", script] : ["text/html", PAGE];
     const headers = { "content-type": `${type}; charset=utf-8`, "content-security-policy": POLICY };
     response.writeHead(200, { ...headers, connection: "close" }).end(body);
   });
-  await nextEvent(server.listen(0, "127.0.0.1"), "listening");
+  const address = await listen(server);
   const page = await browser.newPage();
   try {
+    /** @type {string[]} */
     const lines = [];
     page.on("console", (message) => message.type() === "log" && lines.push(`${message.text()}\n`));
     page.on("pageerror", (error) => lines.push(`${error}\n`));
     await page.addInitScript(WATCH);
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.goto(address);
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
     return lines.join("");
   } finally {
@@ -55,9 +60,15 @@ async function outputOf(browser, script) {
   }
 }
 
+/**
+ * @param {import("../support/harness.mjs").Test} test
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} folder
+ * @param {string} prefix
+ */
 async function testProbes(test, browser, folder, prefix) {
   for (const { id, source, output } of probes) {
-    if (NEEDS_DISK.includes(id)) continue;
+    if (needsNode(id)) continue;
     await test(`${prefix}/${id}`, async () => {
       const script = await bundleForBrowser(source.replaceAll(`${scope}/`, `${prefix}/`), folder);
       const printed = await outputOf(browser, script);
@@ -68,6 +79,7 @@ async function testProbes(test, browser, folder, prefix) {
   }
 }
 
+/** @param {import("../support/harness.mjs").Test} test */
 export async function check(test) {
   const executablePath = findChromium();
   if (!executablePath) throw new Skip("put chromium on PATH, or set CHROMIUM");
@@ -77,8 +89,7 @@ export async function check(test) {
       assert.equal(await outputOf(browser, `try { Function("") } catch {}`), "blocked eval\n");
     });
     await testProbes(test, browser, await projectWithEverything(), scope);
-    const manifest = readManifest(root);
-    await testProbes(test, browser, await projectWith([{ manifest }]), manifest.name);
+    await testProbes(test, browser, await projectWithBundle(), readManifest(root).name);
   } finally {
     await browser.close();
   }

@@ -1,40 +1,41 @@
+// @ts-check
 // A release of one package moves only those that could not use it otherwise.
 import assert from "node:assert/strict";
-import { readdirSync, rmSync, symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { packages, readManifest, root } from "../../bootstrap/packages.mjs";
+import { dependsOn, packageOf, packages, root } from "../../bootstrap/packages.mjs";
 import { copyCheckout } from "../support/builds.mjs";
-import { dependsOn, packageOf } from "../support/entries.mjs";
-import { rootTool, run, writeFiles } from "../support/harness.mjs";
+import { releaseAlone } from "../support/releases.mjs";
 
-/** Applies one changeset to a copy, and gives the ids of the packages whose versions moved. */
-async function release({ manifest }, bump) {
+const changed = packageOf("shell-repr");
+
+/** @param {"patch" | "major"} bump */
+async function release(bump) {
   const folder = await copyCheckout("changeset");
   symlinkSync(join(root, "node_modules"), join(folder, "node_modules"));
-  for (const name of readdirSync(join(folder, ".changeset"))) {
-    if (name.endsWith(".md")) rmSync(join(folder, ".changeset", name));
-  }
-  const changeset = `---\n"${manifest.name}": ${bump}\n---\n\nA change.\n`;
-  writeFiles(folder, { ".changeset/change.md": changeset });
-  await run(folder, [rootTool("changeset"), "version"]);
-  const versionOf = (id) => readManifest(join(folder, "packages", id)).version;
-  return packages.filter((one) => versionOf(one.id) !== one.manifest.version).map(({ id }) => id);
+  return { folder, versions: await releaseAlone(folder, changed, bump) };
 }
 
+/** @param {import("../support/harness.mjs").Test} test */
 export async function check(test) {
-  const changed = packageOf("shell-repr");
-  await test("a patch, which dependents' ranges allow, moves", async () => {
-    const moved = await release(changed, "patch");
-    assert.deepEqual(moved, [changed.id]);
-    return moved.join(", ");
+  await test("a patch, which dependents' ranges allow, moves one package", async () => {
+    const { versions } = await release("patch");
+    assert.deepEqual(Object.keys(versions), [changed.id]);
   });
-  await test("a major, which they do not, moves", async () => {
-    const moved = await release(changed, "major");
+  const { folder, versions } = await release("major");
+  await test("a major, which they do not, moves", () => {
     const needed = packages.filter((one) => one === changed || dependsOn(one, changed));
     assert.deepEqual(
-      moved,
+      Object.keys(versions),
       needed.map(({ id }) => id),
     );
-    return moved.join(", ");
+    return Object.keys(versions).join(", ");
+  });
+  await test("the changelogs have the change's own words, and no commit hash", () => {
+    /** @param {string} id */
+    const firstLine = (id) =>
+      /^- .*/m.exec(readFileSync(join(folder, "packages", id, "CHANGELOG.md"), "utf8"))?.[0];
+    const uses = `- This version uses \`${changed.manifest.name}\` ${versions[changed.id]}.`;
+    assert.deepEqual([firstLine(changed.id), firstLine("openjd-expr")], ["- A change.", uses]);
   });
 }

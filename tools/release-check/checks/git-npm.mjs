@@ -1,3 +1,4 @@
+// @ts-check
 // npm and a git URL, which gives the root package.
 import { join } from "node:path";
 import { readManifest, root } from "../../bootstrap/packages.mjs";
@@ -6,6 +7,7 @@ import { emptyProject, installedVfx, installLocally, tryVfx } from "../support/c
 import { emptyFolder } from "../support/harness.mjs";
 import { probes, tryProbes } from "../support/probes.mjs";
 
+/** @param {import("../support/harness.mjs").Test} test */
 export async function check(test) {
   const { url, commit, variables } = await gitSource();
   await test("npm install URL#COMMIT", async () => {

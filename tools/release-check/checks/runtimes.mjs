@@ -1,40 +1,46 @@
-// The installed libraries and command on each runtime that we support.
-import { existsSync, realpathSync } from "node:fs";
-import { tmpdir } from "node:os";
+// @ts-check
+// One build of the libraries and the command, installed, on each runtime that we support.
+import assert from "node:assert/strict";
+import { realpathSync } from "node:fs";
 import { join } from "node:path";
+import { installRuntime } from "../../testing/runtimes.mjs";
 import { installedVfx, projectWithEverything, tryVfx } from "../support/consumer.mjs";
-import { run, writeFiles } from "../support/harness.mjs";
-import { probes, runProbes, writeProbes } from "../support/probes.mjs";
+import { run } from "../support/harness.mjs";
+import { assertOneCopy, probes, runProbes, writeProbes } from "../support/probes.mjs";
 
 // The flags keep Bun and Deno from fetching a package that they cannot find.
+/** @type {[name: string, version: string, ...flags: string[]][]} */
 const RUNTIMES = [
-  ["node", "20.20.2"],
+  ["node", "20.19.0"],
   ["node", "22.23.3"],
   ["node", "24.21.0"],
   ["bun", "1.5.0", "--no-install"],
-  ["deno", "2.9.6", "run", "--cached-only", "--node-modules-dir=manual", "-R", "--allow-env"],
+  [
+    "deno",
+    "2.9.6",
+    "run",
+    "--cached-only",
+    "--node-modules-dir=manual",
+    "-RW",
+    "--allow-env",
+    "--allow-run",
+    "--allow-sys",
+  ],
 ];
 
-/** Installs a runtime from npm, in a folder that later runs reuse, and gives its command. */
-async function install(name, version) {
-  const folder = join(process.env.RUNTIMES ?? join(tmpdir(), "vfx-runtimes"), `${name}-${version}`);
-  if (!existsSync(join(folder, "installed"))) {
-    writeFiles(folder, { "package.json": { private: true } });
-    await run(folder, ["npm", "install", `${name}@${version}`]);
-    writeFiles(folder, { installed: "" });
-  }
-  return join(folder, "node_modules/.bin", name);
-}
-
+/** @param {import("../support/harness.mjs").Test} test */
 export async function check(test) {
   const folder = await projectWithEverything();
   writeProbes(folder, probes);
   for (const [name, version, ...flags] of RUNTIMES) {
     await test(`${name} ${version}`, async () => {
-      const runtime = [await install(name, version), ...flags];
+      const program = join(installRuntime(name, version), ".bin", name);
+      assert((await run(folder, [program, "--version"])).includes(version));
+      const runtime = [program, ...flags];
       await runProbes(folder, probes, "import", runtime);
       await runProbes(folder, probes, "require", runtime);
       await tryVfx(folder, [...runtime, realpathSync(installedVfx(folder))]);
+      if (name === "node") await assertOneCopy(folder, undefined, program);
     });
   }
 }

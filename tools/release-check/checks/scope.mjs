@@ -1,3 +1,4 @@
+// @ts-check
 // The one step that changes the scope, on a fresh copy, which must then work as before.
 import assert from "node:assert/strict";
 import { join } from "node:path";
@@ -9,8 +10,10 @@ import { rootTool, run } from "../support/harness.mjs";
 // Longer than ours, and first in order, so that the formatter has work to do.
 const NEXT = `@a-studio-of-${scope.slice(1)}`;
 
+/** @param {import("../support/harness.mjs").Test} test */
 export async function check(test) {
   const folder = await copyCheckout("scope");
+  /** @param {string[]} args */
   const npmRun = (...args) => run(folder, ["npm", "run", "--silent", ...args]);
   await test("a bad scope is refused, and nothing changes", async () => {
     await assert.rejects(npmRun("scope", "--", "My Studio"), /A scope is @ and then/);

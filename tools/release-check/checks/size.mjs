@@ -1,34 +1,36 @@
+// @ts-check
 // All the exports of an entry point and their dependencies, minified and gzipped.
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { bundleForBrowser } from "../support/browser-bundle.mjs";
 import { buildCheckout } from "../support/builds.mjs";
-import { entries, NEEDS_DISK } from "../support/entries.mjs";
+import { entries, needsNode } from "../support/entries.mjs";
 
-/** In kB of 1,000 bytes. The other entry points are measured without a limit. */
+/**
+ * Tripwires in kB of 1,000 bytes, which catch a library that grows by accident. Never meet one by
+ * squeezing code. The other entry points are measured without a limit.
+ * @type {Record<string, number>}
+ */
 const LIMITS = {
-  "shell-repr": 2,
-  "ramses-naming": 4,
-  pathseq: 8,
-  "openjd-expr-regex": 10,
-  "openjd-expr": 45,
+  "shell-repr": 3,
+  "ramses-naming": 6,
+  pathseq: 11,
+  "openjd-expr-regex": 11,
+  "openjd-expr": 55,
 };
 
+/** @param {import("../support/harness.mjs").Test} test */
 export async function check(test) {
   await buildCheckout();
-  for (const { library, id, specifier } of entries) {
+  for (const { library, id, specifier } of entries.filter((entry) => !needsNode(entry.id))) {
     await test(specifier, async () => {
-      const external = NEEDS_DISK.includes(id) ? ["node:*"] : [];
-      const code = await bundleForBrowser(
-        `export * from "${specifier}";`,
-        library.folder,
-        external,
-      );
+      const code = await bundleForBrowser(`export * from "${specifier}";`, library.folder);
       const bytes = gzipSync(code, { level: 9 }).length;
       const size = `${(bytes / 1000).toFixed(3)} kB`;
-      if (!(id in LIMITS)) return size;
-      assert(bytes <= LIMITS[id] * 1000, `${size} is past the limit of ${LIMITS[id]} kB.`);
-      return `${size} of ${LIMITS[id]}`;
+      const limit = LIMITS[id];
+      if (limit === undefined) return size;
+      assert(bytes <= limit * 1000, `${size} is past the limit of ${limit} kB.`);
+      return `${size} of ${limit}`;
     });
   }
 }

@@ -1,22 +1,25 @@
+// @ts-check
 // The tarballs all together, and the root's, which holds all the others.
 import { join } from "node:path";
 import { packages, readManifest, root } from "../../bootstrap/packages.mjs";
 import {
   installedVfx,
   installTarballs,
-  projectWith,
+  projectWithBundle,
   projectWithEverything,
   tryVfx,
 } from "../support/consumer.mjs";
 import { emptyFolder } from "../support/harness.mjs";
-import { probes, testEveryUse, writeProbes } from "../support/probes.mjs";
+import { assertOneCopy, probes, testEveryUse, writeProbes } from "../support/probes.mjs";
 
+/** @param {{ manifest: import("../../bootstrap/packages.mjs").Manifest }[]} wanted */
 async function tryGlobally(wanted) {
   const prefix = emptyFolder("global");
   await installTarballs(prefix, wanted, ["--global", "--prefix", prefix]);
   await tryVfx(prefix, [join(prefix, "bin/vfx")]);
 }
 
+/** @param {import("../support/harness.mjs").Test} test */
 export async function check(test) {
   await test("all together run vfx", async () => {
     const folder = await projectWithEverything();
@@ -25,9 +28,10 @@ export async function check(test) {
   await test("all together run vfx globally", () => tryGlobally(packages));
 
   const manifest = readManifest(root);
-  const folder = await projectWith([{ manifest }]);
+  const folder = await projectWithBundle();
   await test("the root runs vfx", () => tryVfx(folder, [installedVfx(folder)]));
   await test("the root runs vfx globally", () => tryGlobally([{ manifest }]));
+  await test("the root has one copy of each class", () => assertOneCopy(folder, manifest.name));
   writeProbes(folder, probes, manifest.name);
   await testEveryUse(test, "the root's libraries", folder, probes);
 }

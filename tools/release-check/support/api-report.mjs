@@ -1,3 +1,4 @@
+// @ts-check
 // Runs api-extractor on one entry point. It takes one at a time, so they share one configuration.
 import { mkdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
@@ -9,7 +10,10 @@ const settings = JSON.parse(
   readFileSync(new URL("../api-extractor.json", import.meta.url), "utf8"),
 );
 
-/** Compares an entry point with its report, or rewrites the report. Gives the problems found. */
+/**
+ * Compares an entry point with its report, or rewrites the report. Gives the problems found.
+ * @param {import("./entries.mjs").Entry} entry
+ */
 export function extractApi({ library, id, types }, { update = false } = {}) {
   mkdirSync(join(library.folder, "etc"), { recursive: true });
   const config = ExtractorConfig.prepare({
@@ -23,8 +27,10 @@ export function extractApi({ library, id, types }, { update = false } = {}) {
         reportTempFolder: emptyFolder("api"),
       },
     },
+    configObjectFullPath: undefined,
     packageJsonFullPath: join(library.folder, "package.json"),
   });
+  /** @type {string[]} */
   const problems = [];
   const { apiReportChanged } = Extractor.invoke(config, {
     localBuild: update,
@@ -42,10 +48,14 @@ export function extractApi({ library, id, types }, { update = false } = {}) {
   return problems;
 }
 
-/** A subpath may mention a type without exporting it, if the package's main entry does. */
+/**
+ * A subpath may mention a type without exporting it, if the package's main entry does.
+ * @param {{ messageId: string, text: string }} message
+ * @param {{ id: string, folder: string }} library
+ */
 function isInMainEntry({ messageId, text }, library) {
   if (messageId !== "ae-forgotten-export") return false;
-  const [, name] = /"(\w+)"/.exec(text);
+  const [, name] = /"(\w+)"/.exec(text) ?? [];
   const report = readFileSync(join(library.folder, "etc", `${library.id}.api.md`), "utf8");
   return new RegExp(`^export (?:[a-z]+ )+${name}\\b`, "m").test(report);
 }

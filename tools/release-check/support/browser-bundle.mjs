@@ -1,11 +1,15 @@
+// @ts-check
 import { build } from "esbuild";
 
-/** Bundles a module for a browser, minified, with its imports resolved from a folder. */
-export async function bundleForBrowser(contents, resolveDir, external = []) {
+/**
+ * Bundles a module for a browser, minified, with its imports resolved from a folder.
+ * @param {string} contents
+ * @param {string} resolveDir
+ */
+export async function bundleForBrowser(contents, resolveDir) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir, loader: "ts" },
     bundle: true,
-    external,
     minify: true,
     format: "esm",
     platform: "browser",
@@ -13,5 +17,5 @@ export async function bundleForBrowser(contents, resolveDir, external = []) {
     write: false,
     logLevel: "silent",
   });
-  return outputFiles[0].text;
+  return outputFiles.map(({ text }) => text).join("");
 }

@@ -1,7 +1,8 @@
+// @ts-check
 // The checkout is compiled once. Its copies install for real, then take that build from the cache.
 import { cpSync, existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { root } from "../../bootstrap/packages.mjs";
+import { root, tarballName } from "../../bootstrap/packages.mjs";
 import { emptyFolder, once, run } from "./harness.mjs";
 
 /** The variables that point turbo at the checkout's cache, which its git worktrees share. */
@@ -18,19 +19,27 @@ export const buildCheckout = once(async () => {
   return variables;
 });
 
-/** A new git repository whose one commit is the checkout as it stands, committed or not. */
+/**
+ * A new git repository whose one commit is the checkout as it stands, committed or not.
+ * @param {string} name
+ */
 export async function copyCheckout(name) {
   const folder = emptyFolder(name);
   const list = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   for (const path of (await run(root, list)).split("\0")) {
     if (path && existsSync(join(root, path))) cpSync(join(root, path), join(folder, path));
   }
+  await run(folder, ["git", "init", "--initial-branch=main"]);
+  await commitAll(folder);
+  return folder;
+}
+
+/** @param {string} folder */
+export async function commitAll(folder) {
   const settings = ["user.name=check", "user.email=check@example.invalid", "commit.gpgsign=false"];
   const git = ["git", ...settings.flatMap((setting) => ["-c", setting])];
-  await run(folder, [...git, "init", "--initial-branch=main"]);
   await run(folder, [...git, "add", "--all"]);
   await run(folder, [...git, "commit", "--no-verify", "--message=Copy"]);
-  return folder;
 }
 
 /** A repository to install from: its `url`, its `commit`, and the `variables` to build it with. */
@@ -46,6 +55,6 @@ export const pack = once(async () => {
   await run(folder, ["npm", "run", "tarballs"], await buildCheckout());
   const changes = await run(folder, ["git", "status", "--porcelain"]);
   if (changes) throw new Error(`Packing changed the checkout:\n${changes}`);
-  return ({ name, version }) =>
-    join(folder, "tarballs", `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
+  /** @param {{ name: string, version: string }} manifest */
+  return (manifest) => join(folder, "tarballs", tarballName(manifest));
 });

@@ -1,37 +1,36 @@
-// The libraries, their entry points and what they depend on, all read from the manifests.
+// @ts-check
+// The libraries and their entry points, all read from the manifests.
 import { packages } from "../../bootstrap/packages.mjs";
+
+/** @import { Package, Target } from "../../bootstrap/packages.mjs" */
+
+/**
+ * @typedef {object} Entry
+ * @property {Package} library
+ * @property {string} id Such as "pathseq" or "pathseq/fs".
+ * @property {string} specifier What a user imports.
+ * @property {string} types The path of its declarations in the library.
+ */
 
 export const libraries = packages.filter(({ manifest }) => manifest.exports?.["."]);
 
-/** Every entry point, with an `id` such as "pathseq" or "pathseq/fs". */
-export const entries = libraries.flatMap((library) =>
-  Object.entries(library.manifest.exports)
-    .filter(([subpath]) => subpath !== "./package.json")
-    .map(([subpath, conditions]) => ({
-      library,
-      id: library.id + subpath.slice(1),
-      specifier: library.manifest.name + subpath.slice(1),
-      types: conditions.import.types,
-    })),
+/** @type {(target: Target | undefined, condition: string) => Target | undefined} */
+const under = (target, condition) => (typeof target === "object" ? target[condition] : undefined);
+
+const exported = libraries.flatMap((library) =>
+  Object.entries(library.manifest.exports ?? {}).map(([subpath, target]) => ({
+    library,
+    id: library.id + subpath.slice(1),
+    specifier: library.manifest.name + subpath.slice(1),
+    types: String(under(under(target, "import"), "types") ?? under(target, "types")),
+  })),
 );
 
-/** The entry points that browsers do not have. */
-export const NEEDS_DISK = ["pathseq/fs"];
+/** @type {Entry[]} */
+export const entries = exported.filter(({ id }) => !id.endsWith(".json"));
 
-export const packageOf = (id) => packages.find((one) => one.id === id);
+/** The exports that are data, such as "openjd-template/schema.json". */
+export const dataFiles = exported.filter(({ id }) => /(?<!\/package)\.json$/.test(id));
 
-export const dependsOn = (dependent, { manifest }) =>
-  manifest.name in (dependent.manifest.dependencies ?? {});
-
-/** A package, then all of ours that it needs, directly or not. */
-export function withSiblings(first) {
-  const found = new Set([first]);
-  for (const dependent of found) {
-    for (const other of packages) if (dependsOn(dependent, other)) found.add(other);
-  }
-  return [...found];
-}
-
-/** The name and range of each dependency that is not ours. */
-export const thirdParty = ({ manifest }) =>
-  Object.entries(manifest.dependencies ?? {}).filter(([, range]) => !/^workspace:/.test(range));
+/** @param {string} id An entry point's. */
+export const needsNode = (id) => /\/fs$|^openjd-(?:session|language-server)\b/.test(id);
