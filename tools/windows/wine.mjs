@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { afterAll, onTestFinished } from "vitest";
+import { afterAll, expect, onTestFinished } from "vitest";
 import { scope } from "../bootstrap/packages.mjs";
 import { installRuntime, runtimesFolder } from "../testing/runtimes.mjs";
 import { linkPackages } from "./link-packages.mjs";
@@ -84,7 +84,7 @@ export function windowsFolder(files) {
   return { path, drive: `P:\\${inProjects}`, share: `\\\\nas\\projects\\${inProjects}` };
 }
 
-/** @typedef {{ cwd?: string, input?: string, env?: Record<string, string> }} RunOptions */
+/** @typedef {{ cwd?: string, input?: string | Uint8Array, env?: Record<string, string> }} RunOptions */
 
 /**
  * Runs node.exe. The arguments reach it as they are, with no shell between.
@@ -116,4 +116,18 @@ export function windowsNode(args, { cwd, input = "", env } = {}) {
 export function windowsVfx(args, options) {
   const bin = `P:/${basename(install().folder)}/node_modules/${scope}/vfx-cli/bin/vfx.js`;
   return windowsNode([bin, ...args], options);
+}
+
+/**
+ * The objects that the command prints with `--json`. It must succeed, with no message.
+ * @param {string[]} args
+ * @param {RunOptions} [options]
+ */
+export function jsonOf(args, options) {
+  const { status, stdout, stderr } = windowsVfx([...args, "--json"], options);
+  expect({ status, stderr }, stdout).toEqual({ status: 0, stderr: "" });
+  return stdout
+    .split("\n")
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));
 }
