@@ -14,7 +14,10 @@ export type SequenceErrorCode =
   | "invalid-notation"
   | "unreadable"
   | "not-found"
-  | "too-large";
+  | "too-large"
+  | "faulty-plan"
+  | "change-undone"
+  | "change-unfinished";
 
 /** A place in a text, in UTF-16 offsets with the end excluded. */
 export interface Span {

@@ -1,4 +1,5 @@
 export { systemPath } from "./bytes.js";
+export * from "./change/index.js";
 export {
   type CheckOptions,
   checkSequence,

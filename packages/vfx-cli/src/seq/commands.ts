@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { addChangeCommands } from "./change/commands.js";
 import { notationOption, withReadingOptions } from "./flags.js";
 
 const addExtensions = (value: string, earlier: string[] = []): string[] => [
@@ -69,4 +70,6 @@ export function addSeqCommands(program: Command): void {
     .option("--strict", "exit with 1 if something is lost")
     .option("--json", "print one JSON object a line")
     .action(async (sources, options) => (await import("./convert.js")).convert(sources, options));
+
+  addChangeCommands(seq);
 }

@@ -1,15 +1,17 @@
+import { expected } from "../../error.js";
 import type { FileNum } from "../../numbers/decimal.js";
 import type { FileNumSequence } from "../../numbers/file-num-sequence.js";
 import { ascending } from "../../numbers/file-num-sequence.js";
 import type { BasePathSequence } from "../../paths/path-sequence.js";
-import type { DiskOptions } from "../folder.js";
+import { type LocatedSequence, locateSequences } from "../locate.js";
+import type { TargetOptions } from "../target.js";
 import type { ContentCode, Resolution } from "./finding.js";
 import { type FrameContent, inspectFrame } from "./inspect.js";
 
 const FILES_AT_ONCE = 16;
 
 /** How the files of a sequence are looked into. */
-export interface ContentOptions extends DiskOptions {
+export interface ContentOptions extends TargetOptions {
   /** Called as the work goes on, with the number of files that are done and of all files. */
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -47,16 +49,18 @@ interface Inspected extends FrameContent {
   readonly row: string;
 }
 
-interface Located {
-  readonly sequence: BasePathSequence;
-  readonly frames: readonly { readonly path: string; readonly numbers: readonly FileNum[] }[];
-}
+/** A sequence whose files have been found already. */
+type Found = Pick<LocatedSequence, "sequence" | "frames">;
 
-/** Looks inside the files of a sequence, without reading their pixels. */
+/**
+ * Looks inside the files of one sequence, without reading their pixels. It takes a pattern in any
+ * notation, or a result of `locateSequences`. Frames that have no file are for `checkSequence`.
+ */
 export async function checkContent(
-  { sequence, frames }: Located,
+  target: string | BasePathSequence | Found,
   options?: ContentOptions,
 ): Promise<ContentReport> {
+  const { sequence, frames } = isFound(target) ? target : await locateOne(target, options);
   const files = await inspectAll(frames, options);
   const framesThatAre = (state: FrameContent["state"]): FileNumSequence =>
     ascending(files.filter((file) => file.state === state).map((file) => file.frame));
@@ -73,8 +77,18 @@ export async function checkContent(
   return { whole, damaged, unjudged, findings };
 }
 
+const isFound = (target: unknown): target is Found => Array.isArray((target as Found)?.frames);
+
+async function locateOne(
+  target: string | BasePathSequence,
+  options?: TargetOptions,
+): Promise<Found> {
+  const [found, another] = (await locateSequences(target, options)).sequences;
+  return found && !another ? found : expected(`exactly one sequence in ${target}`);
+}
+
 async function inspectAll(
-  frames: Located["frames"],
+  frames: Found["frames"],
   options: ContentOptions | undefined,
 ): Promise<Inspected[]> {
   const files: Inspected[] = [];

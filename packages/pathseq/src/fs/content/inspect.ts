@@ -1,5 +1,6 @@
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { checkString } from "../../error.js";
+import { systemPath } from "../bytes.js";
 import { type DiskOptions, unreadable } from "../folder.js";
 import { Bytes } from "./bytes.js";
 import { type ContentCode, Finding, type Resolution } from "./finding.js";
@@ -23,10 +24,10 @@ export async function inspectFrame(path: string, options?: DiskOptions): Promise
   options?.signal?.throwIfAborted();
   let file: FileHandle | undefined;
   try {
-    const stats = await stat(path);
+    const stats = await stat(systemPath(path));
     // Opening a pipe would wait for ever.
     if (!stats.isFile()) throw new Error("it is not a plain file");
-    const opened = await open(path, "r");
+    const opened = await open(systemPath(path), "r");
     file = opened;
     const bytes = new Bytes(stats.size, async (offset, length) => {
       const { buffer, bytesRead } = await opened.read(
