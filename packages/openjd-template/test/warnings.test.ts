@@ -83,7 +83,8 @@ describe("unquoted text", () => {
       { script: file({}), action: { command: "bash", args: ["run.sh", "{{Task.File.F}}", data] } },
       undefined,
     ],
-    [{ script: file({ filename: "a.py" }) }, undefined],
+    [{ script: file({ filename: "a.py" }) }, "repr_py"],
+    [{ script: file({ filename: "a.txt" }) }, undefined],
     [
       { extensions: [], parameters: [parameters[0]], script: file({ filename: "a.sh" }) },
       undefined,

@@ -2,7 +2,7 @@
 import type { Reporter } from "../common/diagnostics.js";
 import { numberText } from "../common/numbers.js";
 import { Source } from "../common/source.js";
-import { listOf, nearest, quote, shorten } from "../common/wording.js";
+import { listOf, nearest, quote } from "../common/wording.js";
 import { changeTo, putInQuotes } from "../document/fixes.js";
 import { isString, type Node, type ScalarNode } from "../document/nodes.js";
 import { readDocument } from "../document/read-document.js";
@@ -135,7 +135,8 @@ function joinToBundle(
   const path = node.text;
   const isRelative = !path.startsWith("\\") && joinPath("/", path, allowsUris) !== path;
   if (typeof node.value !== "string" || !isRelative) return node;
-  const message = `The relative path ${shorten(path)} is taken from the bundle's folder here, but the Deadline Cloud client sends it as it is written. Write an absolute path, or make it the parameter's default in the template.`;
+  const message =
+    "This relative path is taken from the bundle's folder here, but the Deadline Cloud client sends it as it is written. Write an absolute path, or make it the parameter's default in the template.";
   reporter.warn("relative-path", message, node);
   return withText(node, joinPath(directory, path, allowsUris));
 }

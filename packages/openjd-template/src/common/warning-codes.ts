@@ -11,6 +11,9 @@ export const WARNING_CODES = [
   "changed-value",
   "relative-path",
   "windows-path",
+  "wrong-quoting",
+  "plain-text",
+  "no-shell",
 ] as const;
 
 /** The code of a warning, by which it can be switched off. */

@@ -3,42 +3,76 @@ import type { Observer } from "../evaluate/evaluator.js";
 import { expressionsOf } from "../schema/fields.js";
 import type { Expression, Field, Script, StepModel, TemplateModel } from "../schema/model.js";
 import { fieldsOf } from "../schema/uses.js";
-import { FreeText } from "./free-text.js";
+import { warnOfSelfReferences, warnOfShellSyntax } from "./no-shell.js";
+import { warnOfPlaceholders } from "./placeholders.js";
 import { PortabilityCheck } from "./portability.js";
-import { type Shell, shellFieldsOf } from "./shell-scripts.js";
-import { warnOfUnquotedText } from "./unquoted-text.js";
+import { checkQuoting, type ReadField } from "./quoting/check-quoting.js";
+import { Contents } from "./quoting/contents.js";
+import { languagesIn } from "./quoting/languages.js";
+import { warnOfUnreplacedBraces } from "./unreplaced-braces.js";
 import { WindowsPathCheck } from "./windows-paths.js";
 
-/** Watches the first stage for the warnings that need symbols and types. All need EXPR. */
+/** A script, and the step that it belongs to unless it is a job environment's. */
+interface OwnedScript {
+  readonly script: Script;
+  readonly step: StepModel | undefined;
+}
+
+/** Warns of what the text alone shows, and watches the first stage for what needs symbols and types. */
 export function findWarnings(model: TemplateModel, reporter: Reporter): Observer {
-  if (!model.extensions.has("EXPR")) return {};
-  const freeText = new FreeText(model);
-  const portability = new PortabilityCheck(reporter);
-  const shells = new Map<Field, Shell>();
-  const steps = new Map<Expression, StepModel>();
-  const addScript = (script: Script | undefined): void => {
-    for (const [field, shell] of script ? shellFieldsOf(script) : []) shells.set(field, shell);
-  };
-  for (const { script } of [
-    ...model.environments,
-    ...model.steps.flatMap((step) => [step, ...step.environments]),
-  ]) {
-    addScript(script);
+  const scripts = scriptsOf(model);
+  for (const { script } of scripts) {
+    for (const action of Object.values(script.actions)) warnOfShellSyntax(action, reporter);
   }
+  for (const environment of [model, ...model.steps].flatMap((owner) => owner.environments)) {
+    warnOfSelfReferences(environment, reporter);
+  }
+  warnOfUnreplacedBraces(model, reporter);
+
+  const readFields = scripts.flatMap(readFieldsOf);
+  const code = new Set<Field | undefined>([
+    ...readFields.map(({ field }) => field),
+    ...scripts.flatMap(({ script }) => script.files.map(({ data }) => data)),
+  ]);
+  const steps = new Map<Expression, StepModel>();
   for (const step of model.steps) {
     for (const expression of fieldsOf(step.script).flatMap(expressionsOf))
       steps.set(expression, step);
   }
+  const contents = new Contents(model);
+  const portability = model.extensions.has("EXPR") ? new PortabilityCheck(reporter) : undefined;
   return {
-    field: (field) => portability.checkBraces(field),
+    field(field, scope) {
+      portability?.checkBraces(field);
+      warnOfPlaceholders(field, scope, code.has(field), reporter);
+    },
     value(expression, value, scope, target) {
-      freeText.note(expression, value, scope, steps.get(expression));
-      portability.check(expression, scope, target);
+      contents.note(expression, value, scope, steps.get(expression));
+      portability?.check(expression, scope, target);
     },
     end() {
-      for (const [field, shell] of shells) warnOfUnquotedText(field, shell, freeText, reporter);
+      for (const each of readFields) checkQuoting(each, contents, reporter);
     },
   };
+}
+
+function scriptsOf({ environments, steps }: TemplateModel): OwnedScript[] {
+  const all = [
+    ...environments.map(({ script }) => ({ script, step: undefined })),
+    ...steps.flatMap((step) =>
+      [...step.environments, step].map(({ script }) => ({ script, step })),
+    ),
+  ];
+  return all.flatMap(({ script, step }) => (script ? { script, step } : []));
+}
+
+function readFieldsOf({ script, step }: OwnedScript): ReadField[] {
+  const family = step?.requirements.attributes.find(
+    ({ name }) => name?.node.text.toLowerCase() === "attr.worker.os.family",
+  );
+  const systems = (family?.anyOf ?? family?.allOf)?.items;
+  const mayBeWindows = systems?.some(({ node }) => /windows|\{\{/i.test(node.text)) ?? true;
+  return [...languagesIn(script)].map(([field, language]) => ({ field, language, mayBeWindows }));
 }
 
 /** Watches the second stage for the warnings that need the parameters' values. */

@@ -7,10 +7,10 @@ import {
 import type { Fix, Reporter } from "../common/diagnostics.js";
 import { LIMITS } from "../common/limits.js";
 import { quote } from "../common/wording.js";
-import { editInside } from "../document/fixes.js";
 import type { Scope } from "../evaluate/scope.js";
 import { placeOf } from "../schema/fields.js";
 import type { Expression } from "../schema/model.js";
+import { replacement } from "./replacement.js";
 
 const TO_SLASHES = String.raw`.replace('\\', '/')`;
 
@@ -70,5 +70,6 @@ function fixFor({ node, start, end }: Expression, scope: Scope): Fix | undefined
   const [, head = "", name = ""] = usual.exec(node.text.slice(start, end)) ?? [];
   if (String(scope.get(name)?.type) !== "string") return undefined;
   const at = start + head.length;
-  return { title: "Change backslashes to slashes", edits: [editInside(node, at, at, TO_SLASHES)] };
+  const fix = replacement(node, { start: at, end: at }, TO_SLASHES);
+  return fix && { ...fix, title: "Change backslashes to slashes" };
 }
