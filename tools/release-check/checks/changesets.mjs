@@ -5,19 +5,28 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { dependsOn, packageOf, packages, root } from "../../bootstrap/packages.mjs";
 import { copyCheckout } from "../support/builds.mjs";
+import { rootTool, run } from "../support/harness.mjs";
 import { releaseAlone } from "../support/releases.mjs";
 
 const changed = packageOf("shell-repr");
 
-/** @param {"patch" | "major"} bump */
-async function release(bump) {
+async function installedCopy() {
   const folder = await copyCheckout("changeset");
   symlinkSync(join(root, "node_modules"), join(folder, "node_modules"));
+  return folder;
+}
+
+/** @param {"patch" | "major"} bump */
+async function release(bump) {
+  const folder = await installedCopy();
   return { folder, versions: await releaseAlone(folder, changed, bump) };
 }
 
 /** @param {import("../support/harness.mjs").Test} test */
 export async function check(test) {
+  await test("the changesets that wait for a release can be read", async () => {
+    await run(await installedCopy(), [rootTool("changeset"), "status"]);
+  });
   await test("a patch, which dependents' ranges allow, moves one package", async () => {
     const { versions } = await release("patch");
     assert.deepEqual(Object.keys(versions), [changed.id]);

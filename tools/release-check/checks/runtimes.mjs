@@ -4,8 +4,14 @@ import assert from "node:assert/strict";
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { installRuntime } from "../../testing/runtimes.mjs";
-import { installedVfx, projectWithEverything, tryVfx } from "../support/consumer.mjs";
+import {
+  installedServer,
+  installedVfx,
+  projectWithEverything,
+  tryVfx,
+} from "../support/consumer.mjs";
 import { run } from "../support/harness.mjs";
+import { tryLanguageServer } from "../support/language-server.mjs";
 import { assertOneCopy, probes, runProbes, writeProbes } from "../support/probes.mjs";
 
 // The flags keep Bun and Deno from fetching a package that they cannot find.
@@ -40,7 +46,9 @@ export async function check(test) {
       await runProbes(folder, probes, "import", runtime);
       await runProbes(folder, probes, "require", runtime);
       await tryVfx(folder, [...runtime, realpathSync(installedVfx(folder))]);
-      if (name === "node") await assertOneCopy(folder, undefined, program);
+      if (name !== "node") return;
+      await tryLanguageServer([program, installedServer(folder)]);
+      await assertOneCopy(folder, undefined, program);
     });
   }
 }

@@ -14,6 +14,7 @@ const FAULTS = {
   "openjd-expr-regex": ["compileRegex", "'('"],
   "openjd-expr": ["evaluateExpression", "'1 / 0'"],
   "openjd-template": ["createJob", "'name: 1'"],
+  "openjd-session": ["openSession", "null"],
   pathseq: ["formatFileNum", "1, 'x'"],
   "ramses-naming": ["nextVersion", "'?'"],
 };
@@ -26,7 +27,7 @@ const FAULTS = {
  */
 async function checkTraces(project, prefix, flags = []) {
   for (const [id, [name, args]] of Object.entries(FAULTS)) {
-    const program = `try { require("${prefix}/${id}").${name}(${args}) } catch (error) { console.log(error.stack) }`;
+    const program = `(async () => require("${prefix}/${id}").${name}(${args}))().catch((error) => console.log(error.stack))`;
     const stack = await run(project, [
       process.execPath,
       "--enable-source-maps",

@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { packages, readManifest, root } from "../../bootstrap/packages.mjs";
 import {
+  installedServer,
   installedVfx,
   installTarballs,
   projectWithBundle,
@@ -10,6 +11,7 @@ import {
   tryVfx,
 } from "../support/consumer.mjs";
 import { emptyFolder } from "../support/harness.mjs";
+import { tryLanguageServer } from "../support/language-server.mjs";
 import { assertOneCopy, probes, testEveryUse, writeProbes } from "../support/probes.mjs";
 
 /** @param {{ manifest: import("../../bootstrap/packages.mjs").Manifest }[]} wanted */
@@ -30,6 +32,8 @@ export async function check(test) {
   const manifest = readManifest(root);
   const folder = await projectWithBundle();
   await test("the root runs vfx", () => tryVfx(folder, [installedVfx(folder)]));
+  await test("the root runs the language server", () =>
+    tryLanguageServer([installedServer(folder)]));
   await test("the root runs vfx globally", () => tryGlobally([{ manifest }]));
   await test("the root has one copy of each class", () => assertOneCopy(folder, manifest.name));
   writeProbes(folder, probes, manifest.name);

@@ -10,6 +10,11 @@ import { namesAskedFor } from "./registry.mjs";
 
 /** @import { Manifest } from "../../bootstrap/packages.mjs" */
 
+const GREETING = `specificationVersion: jobtemplate-2023-09
+name: Greet
+steps: [{ name: Greet, script: { actions: { onRun: { command: printf, args: ["hello %s", from-a-task] } } } }]
+`;
+
 /** @param {string} name */
 export function emptyProject(name) {
   const folder = emptyFolder(name);
@@ -65,6 +70,9 @@ export const projectWithBundle = once(() => projectWith([{ manifest: readManifes
 /** @param {string} folder */
 export const installedVfx = (folder) => join(folder, "node_modules/.bin/vfx");
 
+/** @param {string} folder */
+export const installedServer = (folder) => join(folder, "node_modules/.bin/openjd-language-server");
+
 /**
  * Uses each library through the command given, and each dependency that loads only on demand.
  * @param {string} folder
@@ -84,6 +92,10 @@ export async function tryVfx(folder, command) {
     await vfx("job", "check", join(root, "examples/rend*.yaml")),
     /render.yaml: no problems/,
   );
+  assert.match(await vfx("job", "summary", template, "--output", "yaml"), /Render/);
+  assert.match(await vfx("job", "schema"), /"specificationVersion"/);
+  writeFiles(folder, { "greet.yaml": GREETING });
+  assert.match(await vfx("job", "run", "greet.yaml"), /hello from-a-task/);
   assert.equal(await vfx("expr", "eval", "'\\N{BULLET}'"), "•\n");
   assert.equal(await vfx("seq", "expand", "a.9-10##.exr"), "a.09.exr\na.10.exr\n");
   assert.equal(

@@ -33,4 +33,4 @@ export const entries = exported.filter(({ id }) => !id.endsWith(".json"));
 export const dataFiles = exported.filter(({ id }) => /(?<!\/package)\.json$/.test(id));
 
 /** @param {string} id An entry point's. */
-export const needsNode = (id) => /\/fs$|^openjd-(?:session|language-server)\b/.test(id);
+export const needsNode = (id) => id.endsWith("/fs") || id === "openjd-session";

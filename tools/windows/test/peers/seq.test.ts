@@ -79,7 +79,7 @@ describe.runIf(hasWine)("vfx seq, reading", () => {
     });
     expect(seq(path, "missing", "--content", share, "--to", "openjd")).toMatchObject({
       status: 1,
-      lines: ["1-2"],
+      lines: ["1,2"],
     });
   });
 
