@@ -37,6 +37,12 @@ test.each([
   [inFile("a {# note #}"), "plain-text {# note #}"],
   [{ extensions: [], ...inFile("ls ${Param.Shto}") }, "plain-text ${Param.Shto}"],
   [{ parameters: [{ ...parameters[0], default: "{{Job.Name}}" }] }, "plain-text {{Job.Name}}"],
+  [
+    {
+      script: { embeddedFiles: [{ name: "F", type: "TEXT", data: "a", filename: "{{Job.Name}}" }] },
+    },
+    "plain-text {{Job.Name}}",
+  ],
   [{ action: { command: "blender -b" } }, "no-shell blender -b"],
   [{ action: { command: "/opt/bin/kick --help" } }, "no-shell /opt/bin/kick --help"],
   [{ args: ["a", ">", "log"] }, "no-shell >"],

@@ -95,3 +95,13 @@ test("no control character of a template reaches the terminal, and a long line i
   expect(stdout).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
   expect(stdout.length).toBeLessThan(1000);
 });
+
+test("schema prints one kind's schema, by itself or as the reference's result", () => {
+  const flags = ["job", "schema", "--version", "environment-2023-09"];
+  const { stdout } = vfx(flags);
+  expect(JSON.parse(stdout).properties.specificationVersion.enum).toEqual(["environment-2023-09"]);
+  expect(JSON.parse(vfx([...flags, "--output", "json"]).stdout)).toEqual({
+    status: "success",
+    message: stdout.trimEnd(),
+  });
+});

@@ -1,5 +1,5 @@
 import { opendir, stat } from "node:fs/promises";
-import { URI } from "../summary/paths.js";
+import { URI } from "../parameters/paths.js";
 import type { JobPath } from "../summary/types.js";
 
 /**

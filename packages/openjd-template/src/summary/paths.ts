@@ -1,12 +1,9 @@
 // Which paths a job reads and writes: those of its parameters, and those that its bundle lists.
 import type { AssetList, AssetReference } from "../bundle/asset-references.js";
-import { joinPath } from "../parameters/paths.js";
+import { joinPath, URI, WINDOWS_ROOT } from "../parameters/paths.js";
 import { holdsPaths } from "../parameters/types.js";
 import type { JobParameter } from "./parameters.js";
 import type { JobPath, JobPaths } from "./types.js";
-
-export const URI = /^[A-Za-z][A-Za-z0-9+.-]*:\/\//;
-const WINDOWS_ROOT = /^(?:[A-Za-z]:[\\/]|\\\\[^\\/]+[\\/][^\\/]+[\\/]?)/;
 
 type Role = "inputs" | "outputs" | "referenced";
 

@@ -31,8 +31,8 @@ export function summarizeStep(
   };
 }
 
-export function summarizeEnvironment({ name }: EnvironmentModel): EnvironmentSummary {
-  return { name };
+export function summarizeEnvironment({ name, description }: EnvironmentModel): EnvironmentSummary {
+  return { name, description };
 }
 
 export function sumOf(counts: readonly StepSummary["taskCount"][]): StepSummary["taskCount"] {

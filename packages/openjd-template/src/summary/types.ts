@@ -52,6 +52,8 @@ export type ValueSource =
 export interface EnvironmentSummary {
   /** Its name. */
   readonly name: string;
+  /** Text for people. */
+  readonly description: string | undefined;
 }
 
 /** A step, and how much work it is. */

@@ -17,4 +17,11 @@ export function warnOfUnreplacedBraces(model: TemplateModel, reporter: Reporter)
   for (const { place } of [model, ...model.steps].flatMap((owner) => owner.environments)) {
     check(place, "an environment's name", "Give it a plain name.");
   }
+  const owners = [
+    ...model.environments,
+    ...model.steps.flatMap((step) => [...step.environments, step]),
+  ];
+  for (const { filenameNode } of owners.flatMap(({ script }) => script?.files ?? [])) {
+    check(filenameNode, "a `filename`", "Give it a plain name, or have the script copy the file.");
+  }
 }

@@ -17,16 +17,20 @@ export interface Choice extends ActionOptions {
 /** The steps and tasks that the flags ask for. Throws if the job has no such step or task. */
 export async function chooseTasks(job: Job, flags: SessionFlags, inputs: Inputs): Promise<Choice> {
   const step = flags.step === undefined ? undefined : findStep(job, flags.step);
-  const before = step && flags.runDependencies ? job.dependenciesOf(step) : [];
-  const steps = step ? [...before, step] : job.steps;
+  const steps = step ? [step] : job.steps;
   const tasks = await readTasks(flags, inputs);
-  if (tasks && !step && steps.length > 1) {
+  if (tasks && steps.length > 1) {
     const flag = flags.taskParam ? "--task-param" : "--tasks";
     throw new UsageError(`${flag} needs --step, because this job has several steps.`);
   }
   // This fails before anything is shown or run.
-  if (tasks) steps.at(-1)?.tasks.select(tasks);
-  return { steps, tasks, maximumTasks: flags.maximumTasks };
+  if (tasks) steps[0]?.tasks.select(tasks);
+  return {
+    steps,
+    tasks,
+    maximumTasks: flags.maximumTasks,
+    runDependencies: step && flags.runDependencies,
+  };
 }
 
 async function readTasks(flags: SessionFlags, inputs: Inputs): Promise<TaskChoice[] | undefined> {

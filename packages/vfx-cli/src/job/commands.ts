@@ -1,13 +1,14 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { collect } from "../flags.js";
 import type { CheckFlags } from "./check.js";
 import { addJobFlags, addOutputFlags, addSessionFlags, JOB_ARGUMENT } from "./flags.js";
 import type { PreviewFlags } from "./preview.js";
 import { addRunCommand } from "./run/command.js";
+import type { SchemaFlags } from "./schema.js";
 import type { SummaryFlags } from "./summary.js";
 
 export function addJobCommands(program: Command): void {
-  const job = program.command("job").description("Check and preview OpenJD templates and bundles.");
+  const job = program.command("job").description("Check, preview and run OpenJD jobs.");
 
   const check = job
     .command("check")
@@ -41,5 +42,14 @@ export function addJobCommands(program: Command): void {
   addJobFlags(summary).option("--step <name>", "show this step alone");
   addOutputFlags(summary).action(async (file: string, flags: SummaryFlags) =>
     (await import("./summary.js")).summary(file, flags),
+  );
+
+  const version = new Option("--version <version>", "of one kind of template (default: both)");
+  const schema = job
+    .command("schema")
+    .description("Print the JSON Schema of templates.")
+    .addOption(version.choices(["jobtemplate-2023-09", "environment-2023-09"]));
+  addOutputFlags(schema, "print the schema on one line").action(async (flags: SchemaFlags) =>
+    (await import("./schema.js")).schema(flags),
   );
 }

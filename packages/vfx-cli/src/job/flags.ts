@@ -70,11 +70,11 @@ export function rulesOption(): Option {
   return new Option("--path-mapping-rules <rules>", help);
 }
 
-export function addOutputFlags(command: Command): Command {
+export function addOutputFlags(command: Command, jsonHelp = "the same as --output json"): Command {
   const output = new Option("--output <format>", "the form of the result");
   return command
     .addOption(output.choices(["human-readable", "json", "yaml"]))
-    .addOption(new Option("--json", "the same as --output json").conflicts("output"));
+    .addOption(new Option("--json", jsonHelp).conflicts("output"));
 }
 
 export function outputFormatOf({ output, json }: OutputFlags): OutputFormat {

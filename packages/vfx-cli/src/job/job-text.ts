@@ -15,6 +15,8 @@ import { countOf, PRINTED_VARIABLES, tasksText, valueText } from "./wording.js";
 
 type Lines = Generator<string>;
 
+/** The tasks that are shown of a step, unless the flags ask for others. */
+const FIRST_FEW = 3;
 /** A chunk with more values than this shows only its first few and its last. */
 const LISTED_VALUES = 10;
 
@@ -26,7 +28,10 @@ export class JobText {
 
   constructor(readonly paint: Paint) {}
 
-  *job(job: Job, { steps, tasks, maximumTasks = Infinity }: Choice): Lines {
+  *job(job: Job, choice: Choice): Lines {
+    const { tasks, maximumTasks = FIRST_FEW, runDependencies } = choice;
+    const before = runDependencies ? choice.steps.flatMap((step) => job.dependenciesOf(step)) : [];
+    const steps = [...before, ...choice.steps];
     yield this.paint("bold", `Job: ${visible(job.name)}`);
     for (const [name, value] of Object.entries(job.parameters)) {
       yield `  ${name} = ${visible(valueText(value))}`;
@@ -34,13 +39,14 @@ export class JobText {
     for (const [index, step] of steps.entries()) {
       // A step for the other system runs in a session of its own, with the job's environments.
       const { pathFormat } = step;
-      const environments = job.environments();
+      const environments = job.environments(pathFormat);
       this.#pathFormat = pathFormat;
       if (steps[index - 1]?.pathFormat !== pathFormat) {
         if (environments.length) yield "";
         yield* this.#entries(environments, "");
       }
-      yield* this.#step(step, index === steps.length - 1 ? tasks : undefined, maximumTasks);
+      if (index < before.length) yield* this.#step(step, undefined, FIRST_FEW);
+      else yield* this.#step(step, tasks, maximumTasks);
       if (steps[index + 1]?.pathFormat !== pathFormat) {
         if (environments.some(({ onExit }) => onExit)) yield "";
         yield* this.#exits(environments, "");

@@ -15,8 +15,6 @@ export interface PreviewFlags extends SessionFlags {
   readonly json?: boolean;
 }
 
-const FIRST_FEW = 3;
-
 export function preview(file: string, flags: PreviewFlags): Promise<void> {
   const { pathFormat, workingDir } = flags;
   const workingDirectory = workingDir && absolute(workingDir, pathFormat);
@@ -25,8 +23,7 @@ export function preview(file: string, flags: PreviewFlags): Promise<void> {
     const job = await loadJob(file, flags, inputs, host);
     const choice = await chooseTasks(job, flags, inputs);
     if (flags.json) return printLines(jsonLines(job.actions(choice)));
-    const maximumTasks = choice.maximumTasks ?? FIRST_FEW;
-    return printLines(new JobText(painterFor(stdout)).job(job, { ...choice, maximumTasks }));
+    return printLines(new JobText(painterFor(stdout)).job(job, choice));
   });
 }
 
