@@ -10,13 +10,14 @@ import {
 import { checkOptions, requireArgument, sourceOf } from "../api/arguments.js";
 import type { ReadOptions } from "../api/options.js";
 import { Reporter, type Span } from "../common/diagnostics.js";
-import { Source } from "../common/source.js";
+import type { Node } from "../document/nodes.js";
 import { offsetInside, placeInside } from "../document/positions.js";
 import { Evaluator } from "../evaluate/evaluator.js";
 import { planTemplate } from "../evaluate/plan.js";
 import type { Scope } from "../evaluate/scope.js";
-import type { Field, TemplateModel } from "../schema/model.js";
-import { readTemplate } from "../schema/template.js";
+import type { Field } from "../schema/model.js";
+import { readModel } from "../schema/template.js";
+import { readTree, scalarAt, type Tree } from "./tree.js";
 
 /** An expression in a template, with what `@org/openjd-expr/editor` needs to work on it. */
 export interface ExpressionContext {
@@ -50,9 +51,20 @@ export function expressionAt(
   options: ReadOptions = {},
 ): ExpressionContext | undefined {
   checkOptions(options);
-  const source = sourceOf(text, options.fileName);
+  sourceOf(text, options.fileName);
   requireArgument(Number.isInteger(offset), "The offset must be a whole number.");
-  const model = readMended(source, offset, options.dialect);
+  return findExpression(text, readTree(text), offset, options.dialect);
+}
+
+/** `expressionAt` for a text whose tree is already read. */
+export function findExpression(
+  text: string,
+  tree: Tree,
+  offset: number,
+  dialect: Dialect | undefined,
+): ExpressionContext | undefined {
+  const root = tree.isSound ? tree.root : closeQuote(text, tree.root, offset);
+  const model = root && readModel(root, dialect, new Reporter());
   if (!model) return undefined;
   let found: ExpressionContext | undefined;
   const field = (each: Field, scope: Scope, target: ExprType | undefined): void => {
@@ -61,27 +73,30 @@ export function expressionAt(
     const isInside =
       offset >= start &&
       (offset <= end || (offset - end < 100 && !/[^ ]/.test(text.slice(end, offset))));
-    if (isInside) found ??= contextIn(each, scope, target, offset, options.dialect);
+    if (isInside) found ??= contextIn(each, scope, target, offset, dialect);
   };
-  planTemplate(new Evaluator(() => {}, { field }), model, { pathFormat: "POSIX" });
+  planTemplate(new ScopeWalker(() => {}, { field }), model, { pathFormat: "POSIX" });
   return found;
 }
 
-/** An open quote swallows the lines below it, so closing it at the end of its line is tried first. */
-function readMended(
-  source: Source,
-  offset: number,
-  dialect: Dialect | undefined,
-): TemplateModel | undefined {
-  const { text } = source;
-  const lineEnd = offset + text.slice(offset).search(/[\r\n]|$/);
-  for (const closer of ["", '"', "'", '"]', "']"]) {
-    const reporter = new Reporter();
-    const mended = new Source(text.slice(0, lineEnd) + closer + text.slice(lineEnd), undefined);
-    const model = readTemplate(mended, dialect, reporter);
-    if (model || !reporter.errors.some(({ code }) => code === "yaml-syntax")) return model;
+/** Visits each field in its scope, and evaluates only the `let` bindings, which add to a scope. */
+class ScopeWalker extends Evaluator {
+  override resolve(field: Field, scope: Scope, target: ExprType): undefined {
+    this.observer?.field?.(field, scope, target);
   }
-  return readTemplate(source, dialect, new Reporter(), true);
+}
+
+/** An open quote swallows the lines below it, so closing it at the end of its line is tried. */
+function closeQuote(text: string, guess: Node | undefined, offset: number): Node | undefined {
+  const lineEnd = offset + text.slice(offset).search(/[\r\n]|$/);
+  const node = scalarAt(guess, offset)?.node;
+  const written = node && node.end <= lineEnd ? text.slice(node.start, node.end) : "";
+  const isClosed = node?.style === "block" || /^(?:[^"']|(["']).*[^\\]\1$)/.test(written);
+  for (const closer of isClosed ? [] : ['"', "'", '"]', "']", '",', '"],']) {
+    const mended = readTree(text.slice(0, lineEnd) + closer + text.slice(lineEnd));
+    if (mended.isSound) return mended.root;
+  }
+  return guess;
 }
 
 function contextIn(

@@ -1,6 +1,6 @@
 import { complete } from "@org/openjd-expr/editor";
 import { expect, test } from "vitest";
-import { expressionAt } from "../src/index.js";
+import { expressionAt } from "../../src/index.js";
 
 const HEAD = `specificationVersion: jobtemplate-2023-09
 extensions: [EXPR, FEATURE_BUNDLE_1]
