@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { symlinkSync } from "node:fs";
+import { symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bin, folderWith, vfx } from "./run-vfx.js";
 
@@ -50,6 +50,14 @@ test.each(
     ["expand -0 a.1-2#.exr", 0, "a.1.exr\0a.2.exr\0"],
     ["expand --json --from brackets a.[09-10].exr", 0, '"a.09.exr"\n"a.10.exr"\n'],
     ["ls r/a.%02d.exr", 0, "r/a.1-2,5##.exr\n"],
+    ["ls r/a.01.exr r/a.02.exr r/*.txt", 0, "r/a.1-2,5##.exr\nr/note.txt\n"],
+    ["ls ?/a.$F2.exr", 0, "r/a.1-2,5##.exr\n"],
+    ["ls -r --ext EXR,txt --to printf", 0, "r/a.%02d.exr 1-2,5\nr/note.txt\n"],
+    ["missing --ignore-case R/A.[01-02].EXR", 1, "empty    R/A.2##.EXR\n"],
+    ["missing --from fileseq r/a.1-3@@.exr", 1, "missing  r/a.3##.exr\nempty    r/a.2##.exr\n"],
+    ["missing - --content", 2, "", /only their names/],
+    ["expand %v.%02d.exr=1-2", 0, "l.01.exr\nl.02.exr\nr.01.exr\nr.02.exr\n"],
+    ["expand a.1..6#.exr", 1, "", /Write 1-6\.\n {2}a\.1\.\.6#\.exr\n {4}\^{4}\n$/],
     ["expand a.#.exr", 0, "", /has no ranges/],
     [
       "expand a.1#.exr 日e\u0301.1-9x0#.exr",
@@ -94,6 +102,42 @@ test.each([
 ])("a list that cannot be read says why (%#)", (input, words) => {
   const { status, stderr } = vfx(["seq", "ls", "-"], { input });
   expect([status, stderr]).toEqual([1, expect.stringContaining(words)]);
+});
+
+test.each([
+  ["a.1.exr  \n a.2.exr \na.4.exr", 1, "missing  a.3#.exr\n", /^$/],
+  ["sh010.mov\nsh030.mov", 0, "", /^$/],
+  ["a.1.exr\na.2.exr\na.02.exr", 0, "", /^warning: .* two widths/],
+  ["a.1001_v2.exr\na.1003_v2.exr", 1, "", /^error: cannot judge the 2 names/],
+  ["80 a.1.exr\n81 a.2.exr\n80 a.3.exr", 1, "", /^error: cannot judge a listing/],
+])("missing in the listing %j", (input, status, stdout, stderr) => {
+  const want = { status, stdout, stderr: expect.stringMatching(stderr) };
+  expect(vfx(["seq", "missing", "-"], { input })).toEqual(want);
+});
+
+test("--last-number takes any last number for the frame", () => {
+  const input = "sh010.mov\nsh030.mov";
+  expect(vfx(["seq", "ls", "-", "--last-number"], { input }).stdout).toBe("sh10,30###.mov\n");
+});
+
+test("--newest sorts a tree by the newest file of each entry", () => {
+  const times = { "a.1.exr": 10, "a.2.exr": 30, "b.txt": 20, "d/c.1.exr": 40 };
+  const cwd = folderWith(Object.fromEntries(Object.keys(times).map((name) => [name, "x"])));
+  for (const [name, time] of Object.entries(times)) utimesSync(`${cwd}/${name}`, time, time);
+  expect(vfx(["seq", "ls", "-rt"], { cwd }).stdout).toBe("d/c.1#.exr\na.1-2#.exr\nb.txt\n");
+  const { modified } = JSON.parse(vfx(["seq", "ls", "-t", "--json", "a.#.exr"], { cwd }).stdout);
+  expect(modified).toBe("1970-01-01T00:00:30.000Z");
+});
+
+test.runIf(process.platform === "linux")("a Latin-1 name reaches a pipe byte for byte", () => {
+  const cwd = folderWith({});
+  for (const frame of [1, 3])
+    writeFileSync(Buffer.from(`${cwd}/d\xe9.${frame}.exr`, "latin1"), "x");
+  const { stdout } = spawnSync(process.execPath, [bin, "seq", "missing"], {
+    cwd,
+    encoding: "latin1",
+  });
+  expect(stdout).toBe("missing  d\xe9.2#.exr\n");
 });
 
 test("a loop of links ends, a broken link is missing, and case can be ignored", () => {

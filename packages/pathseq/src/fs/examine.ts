@@ -10,8 +10,10 @@ const NOTHING_THERE = new Set(["ENOENT", "ENOTDIR", "ELOOP"]);
 const CALLS_AT_ONCE = 256;
 /** A call that takes longer than this on average has waited for a disk or a network. */
 const QUICK_CALL_MS = 0.1;
-/** What a busy machine may add to one batch. */
-const SLACK_MS = 1;
+/** Quick calls are timed so many at once, since reading the clock has a price too. */
+const CALLS_TIMED_TOGETHER = 32;
+/** One slow timing may be a busy machine. So many in a row are slow storage. */
+const SLOW_TIMINGS = 3;
 /** After slow calls, so many batches go side by side before a direct call is tried again. */
 const BATCHES_BEFORE_RETRY = 16;
 
@@ -48,6 +50,8 @@ export class Examiner {
   readonly #blocking: boolean;
   readonly #signal: AbortSignal | undefined;
   #slowBatchesLeft = 0;
+  /** Starts at 1, so that the first call is timed alone. */
+  #slowTimings = 1;
 
   constructor(options: { readonly blocking?: boolean; readonly signal?: AbortSignal } | undefined) {
     this.#blocking = !!options?.blocking;
@@ -56,11 +60,12 @@ export class Examiner {
 
   /** Visits the paths in order. */
   async each(
-    paths: Iterable<string>,
+    paths: readonly string[],
     visit: (examined: Examined, index: number) => void,
   ): Promise<void> {
     let index = 0;
-    for (const batch of batchesOf(paths)) {
+    while (index < paths.length) {
+      const batch = paths.slice(index, index + CALLS_AT_ONCE);
       const done = this.#quickly(batch, (examined) => visit(examined, index++));
       if (done < batch.length) {
         for (const examined of await Promise.all(batch.slice(done).map(examine)))
@@ -73,28 +78,15 @@ export class Examiner {
   /** Examines paths for as long as the calls are quick, and gives how many it did. */
   #quickly(paths: readonly string[], visit: (examined: Examined) => void): number {
     if (!this.#blocking || this.#slowBatchesLeft-- > 0) return 0;
-    const start = performance.now();
     let done = 0;
-    for (const path of paths) {
-      visit(examineNow(path));
-      done++;
-      // Reading the clock has a price too, so it is done after 1, 2, 4, 8… calls.
-      const isPowerOfTwo = (done & (done - 1)) === 0;
-      if (isPowerOfTwo && performance.now() - start > SLACK_MS + done * QUICK_CALL_MS) {
-        this.#slowBatchesLeft = BATCHES_BEFORE_RETRY;
-        break;
-      }
+    while (done < paths.length && this.#slowBatchesLeft <= 0) {
+      const count = Math.min(paths.length - done, this.#slowTimings ? 1 : CALLS_TIMED_TOGETHER);
+      const start = performance.now();
+      for (const end = done + count; done < end; done++) visit(examineNow(paths[done] as string));
+      const wasSlow = performance.now() - start > count * QUICK_CALL_MS;
+      this.#slowTimings = wasSlow ? this.#slowTimings + 1 : 0;
+      if (this.#slowTimings >= SLOW_TIMINGS) this.#slowBatchesLeft = BATCHES_BEFORE_RETRY;
     }
     return done;
   }
-}
-
-function* batchesOf(paths: Iterable<string>): Generator<string[]> {
-  let batch: string[] = [];
-  for (const path of paths) {
-    if (batch.push(path) < CALLS_AT_ONCE) continue;
-    yield batch;
-    batch = [];
-  }
-  if (batch.length > 0) yield batch;
 }

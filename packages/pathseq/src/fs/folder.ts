@@ -1,3 +1,4 @@
+import type { Dirent } from "node:fs";
 import { parse, sep } from "node:path";
 import { checkString, SequenceError } from "../error.js";
 import { readFolder } from "./bytes.js";
@@ -56,7 +57,7 @@ export function prefixIn(folder: string): string {
   return prefixOf(folder) === folder ? folder : folder + sep;
 }
 
-export const isHidden = (name: string): boolean => name.startsWith(".");
+export const isHidden = (name: string): boolean => name[0] === ".";
 
 /** `prefix` is empty, or ends with a slash or a drive. */
 export async function readEntries(
@@ -69,17 +70,25 @@ export async function readEntries(
     throw unreadable(prefix || ".", cause);
   });
   signal?.throwIfAborted();
-  const entries: Entries = { files: [], folders: [], links: new Set() };
-  const links: string[] = [];
+  const { files, folders, links } = byKind(all, hidden);
+  const entries: Entries = { files, folders, links: new Set() };
+  if (links.length > 0) await sortLinks(prefix, links, entries, signal);
+  folders.sort();
+  return entries;
+}
+
+function byKind(
+  all: readonly Dirent[],
+  hidden: boolean | undefined,
+): Record<keyof Entries, string[]> {
+  const [files, folders, links]: [string[], string[], string[]] = [[], [], []];
   for (const entry of all) {
     if (!hidden && isHidden(entry.name)) continue;
-    if (entry.isSymbolicLink()) links.push(entry.name);
-    else if (entry.isDirectory()) entries.folders.push(entry.name);
-    else entries.files.push(entry.name);
+    if (entry.isDirectory()) folders.push(entry.name);
+    else if (entry.isSymbolicLink()) links.push(entry.name);
+    else files.push(entry.name);
   }
-  if (links.length > 0) await sortLinks(prefix, links, entries, signal);
-  entries.folders.sort();
-  return entries;
+  return { files, folders, links };
 }
 
 function sortLinks(

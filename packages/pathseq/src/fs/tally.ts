@@ -14,7 +14,7 @@ export interface Tally {
   modified?: number;
 }
 
-export async function tally(paths: Iterable<string>, examiner: Examiner): Promise<Tally> {
+export async function tally(paths: readonly string[], examiner: Examiner): Promise<Tally> {
   const result: Tally = { absent: [], empty: [], unexamined: [], bytes: 0 };
   let modified = -Infinity;
   await examiner.each(paths, (examined, index) => {

@@ -49,8 +49,9 @@ export async function* readTree(root: string, options: TreeOptions): AsyncGenera
     for (let next = stack.pop(); next; next = stack.pop()) {
       const { folder, real } = next;
       const reading = read(next);
-      for (let ahead = 1; ahead <= Math.min(readAhead, stack.length); ahead++)
-        read(stack.at(-ahead) as Waiting);
+      // Waking a thread for each read costs as much as the read, so they are started many at once.
+      const isRunningLow = !stack.at(-Math.min(Math.ceil(readAhead / 2), stack.length))?.reading;
+      if (readAhead > 0 && isRunningLow) stack.slice(-readAhead).reverse().forEach(read);
       const outcome = await reading;
       signal?.throwIfAborted();
       const prefix = prefixIn(folder);

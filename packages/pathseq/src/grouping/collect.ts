@@ -60,13 +60,19 @@ export function collectIn(
 
 function inFolder(prefix: string, { groups, files }: Sorting): Sorting {
   return {
-    groups: groups.map((group) => ({ ...group, head: prefix + group.head })),
+    groups: groups.map(({ head, tail, endsStem, pad, units }) => ({
+      head: prefix + head,
+      tail,
+      endsStem,
+      pad,
+      units,
+    })),
     files: files.map((name) => prefix + name),
   };
 }
 
 function holdsFrames(group: Group, { versions, framesOnly }: CollectOptions): boolean {
-  const holdsVersions = framesOnly ? isLabel(group.head) : isVersion(group.head);
+  const holdsVersions = framesOnly ? isLabel(group.head, group.pad.width) : isVersion(group.head);
   if (holdsVersions) return !!versions;
   return !framesOnly || !(holdsWholeWork(group.tail) || holdsSizes(group));
 }

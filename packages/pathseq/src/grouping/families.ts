@@ -1,7 +1,8 @@
 // The first stage of grouping: names that differ only in one number, and the pads that print them.
 import { checkLimit, MAX_DIGITS, MAX_FAMILIES } from "../limits.js";
 import { scaleOf } from "../numbers/decimal.js";
-import { formatUnits, type Pad, padOf } from "../paths/pad.js";
+import { formatUnits, hashes, type Pad } from "../paths/pad.js";
+import type { CollectOptions } from "./options.js";
 
 const ZERO = 48;
 const MINUS = 45;
@@ -17,6 +18,7 @@ type Units = number | bigint;
 interface Shape {
   /** One of them as it was written, with a leading zero if any has one. */
   sample: string;
+  readonly places: number;
   units: Units[];
 }
 
@@ -26,8 +28,8 @@ interface Family {
   tail: string;
   /** Whether the extensions follow the number at once. */
   readonly endsStem: boolean;
-  /** An object gives its integer keys in order: here by places, then by width. */
-  readonly shapes: Record<number, Shape>;
+  /** Seldom more than one. */
+  readonly shapes: Shape[];
 }
 
 /** The names of a family that one pad prints. */
@@ -48,6 +50,7 @@ export const namesOf = (group: Group): string[] => group.units.map((each) => nam
 /** Takes names one at a time, and then gives their groups. */
 export class Families {
   readonly #ignoreCase: boolean;
+  readonly #subframes: boolean;
   readonly #all: Family[] = [];
   // An object finds a slice of a longer string twice as fast as a Map does.
   readonly #byTail = new Map<string, Record<string, Family>>();
@@ -56,8 +59,10 @@ export class Families {
   #byHead: Record<string, Family> = {};
   #lastHead = "";
   #lastFamily: Family | undefined;
+  #lastShape: Shape | undefined;
 
-  constructor(ignoreCase: boolean | undefined) {
+  constructor({ ignoreCase, subframes }: CollectOptions) {
+    this.#subframes = !!subframes;
     this.#ignoreCase = !!ignoreCase;
   }
 
@@ -67,21 +72,53 @@ export class Families {
     const first = token.charCodeAt(0);
     if (token.length > MAX_DIGITS || (first === MINUS && NEGATIVE_ZERO.test(token))) return false;
     const { shapes } = this.#familyOf(name.slice(0, start), tail, endsStem);
-    const key = scaleOf(token) * MAX_DIGITS + token.length;
-    shapes[key] ??= { sample: token, units: [] };
-    const shape = shapes[key];
+    const places = this.#subframes ? scaleOf(token) : 0;
+    let shape = shapes.find(
+      (each) => each.sample.length === token.length && each.places === places,
+    );
+    if (!shape) {
+      shape = { sample: token, places, units: [] };
+      shapes.push(shape);
+    }
     if (first <= ZERO && LEADING_ZERO.test(token)) shape.sample = token;
     shape.units.push(unitsOf(token));
+    this.#lastShape = shape;
+    return true;
+  }
+
+  /**
+   * Adds a name that is the one before with other digits for its frame, as nearly all of a sorted
+   * folder are. That takes no search and no new string. False if it is any other name.
+   */
+  addSibling(name: string): boolean {
+    const shape = this.#lastShape;
+    const head = this.#lastHead;
+    const tail = this.#lastTail;
+    if (!shape || tail === undefined || this.#subframes) return false;
+    const width = shape.sample.length;
+    if (name.length !== head.length + width + tail.length || width > SHORT_NUMBER) return false;
+    // A first leading zero changes the shape, which is left to `add`.
+    if (name.charCodeAt(head.length) === ZERO && shape.sample.charCodeAt(0) !== ZERO) return false;
+    let units = 0;
+    for (let index = head.length; index < head.length + width; index++) {
+      const digit = name.charCodeAt(index) - ZERO;
+      if (digit < 0 || digit > 9) return false;
+      units = units * 10 + digit;
+    }
+    if (!name.startsWith(head) || !name.endsWith(tail)) return false;
+    shape.units.push(units);
     return true;
   }
 
   groups(): Group[] {
-    return this.#all.flatMap(({ head, tail, endsStem, shapes }) =>
-      joinWidths(Object.values(shapes)).map(({ sample, units }) => {
-        const pad = padOf(sample.replace(/[^.]/g, "#"));
-        return { head, tail, endsStem, pad, units };
-      }),
-    );
+    const groups: Group[] = [];
+    for (const { head, tail, endsStem, shapes } of this.#all) {
+      for (const { sample, places, units } of joinWidths(shapes)) {
+        const pad = hashes(places ? sample.length - places - 1 : sample.length, places);
+        groups.push({ head, tail, endsStem, pad, units });
+      }
+    }
+    return groups;
   }
 
   #familyOf(head: string, tail: string, endsStem: boolean): Family {
@@ -90,7 +127,7 @@ export class Families {
     const key = this.#fold(head);
     let family = this.#byHead[key];
     if (!family) {
-      family = { head, tail, endsStem, shapes: {} };
+      family = { head, tail, endsStem, shapes: [] };
       this.#byHead[key] = family;
       checkLimit(this.#all.push(family), MAX_FAMILIES, "sequences");
     }
@@ -127,13 +164,16 @@ function unitsOf(token: string): Units {
 }
 
 /** A leading zero fixes a width, and any other number joins the widest pad that prints it. */
-function joinWidths(shapes: readonly Shape[]): Shape[] {
+function joinWidths(shapes: Shape[]): Shape[] {
+  if (shapes.length === 1) return shapes;
   const joined: Shape[] = [];
-  for (const { sample, units } of shapes) {
+  for (const shape of shapes.sort(
+    (a, b) => a.places - b.places || a.sample.length - b.sample.length,
+  )) {
     const narrower = joined.at(-1);
-    const hasSamePlaces = narrower && scaleOf(narrower.sample) === scaleOf(sample);
-    if (hasSamePlaces && !LEADING_ZERO.test(sample)) narrower.units = narrower.units.concat(units);
-    else joined.push({ sample, units });
+    if (narrower?.places === shape.places && !LEADING_ZERO.test(shape.sample)) {
+      narrower.units = narrower.units.concat(shape.units);
+    } else joined.push(shape);
   }
   return joined;
 }

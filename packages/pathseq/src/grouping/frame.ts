@@ -14,7 +14,13 @@ export type Frame = [whole: string, token: string | undefined, tail: string, gap
  * Finds the last number before the extensions, when run with `lastIndex` at the end of a path.
  * It always matches, so it never goes back to look for a number inside an extension.
  */
-export function frameFinder(subframes: boolean | undefined): RegExp {
+export const frameFinder = (subframes: boolean | undefined): RegExp =>
+  subframes ? SUBFRAME_FINDER : FRAME_FINDER;
+
+const FRAME_FINDER = /* @__PURE__ */ finderFor(false);
+const SUBFRAME_FINDER = /* @__PURE__ */ finderFor(true);
+
+function finderFor(subframes: boolean): RegExp {
   // The 10 of `sh10.0001.exr` belongs to the stem, so a subframe must stand apart.
   const number = `${subframes ? `${APART}-?\\d+\\.\\d+|` : ""}(?:${APART}-)?\\d+`;
   return RegExp(`(?<=(${number})?(([^\\d/\\\\]*)(?:${EXTENSION}){0,99}))`, "iy");
@@ -24,7 +30,8 @@ export function frameFinder(subframes: boolean | undefined): RegExp {
 export const isSetApart = (head: string): boolean => "._/\\".includes(head.slice(-1));
 
 /** Whether a number after `head` is a version, as in `_v012`. */
-export const isVersion = (head: string): boolean => /(?<![\p{L}\p{M}])v$/iu.test(head.slice(-3));
+export const isVersion = (head: string): boolean =>
+  !isSetApart(head) && /(?<![\p{L}\p{M}])v$/iu.test(head.slice(-3));
 
 /** Where a number stands in a name. */
 export interface Place {

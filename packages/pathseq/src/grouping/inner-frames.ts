@@ -23,6 +23,8 @@ interface Candidate {
 type Row = (Candidate & Place)[];
 
 export function regroupByInnerFrames({ groups, files }: Sorting, options: CollectOptions): Sorting {
+  // Names that differ in an earlier number are in different groups so far.
+  if (groups.length + files.length < FEWEST_NAMES) return { groups, files };
   const candidates: Candidate[] = files.map((name) => ({ name, group: undefined }));
   for (const group of groups) {
     if (!isLone(group) && (options.grids || !holdsVariants(group))) continue;
@@ -30,7 +32,7 @@ export function regroupByInnerFrames({ groups, files }: Sorting, options: Collec
   }
   if (candidates.length < FEWEST_NAMES) return { groups, files };
 
-  const families = new Families(options.ignoreCase);
+  const families = new Families({ ignoreCase: !!options.ignoreCase });
   const taken = new Set<string>();
   const brokenUp = new Set<Group | undefined>();
   for (const row of longestFirst(rowsOf(candidates, options.ignoreCase))) {
@@ -59,12 +61,12 @@ export const isLone = ({ units }: Group): boolean => units.every((each) => each 
 /** Whether the last number may tell apart the files of one frame: `_00` and `_01`, `_2k` and `_4k`. */
 function holdsVariants(group: Group): boolean {
   if (group.pad.width > INDEX_WIDTH) {
-    return isLabel(group.head) || holdsSizes(group) || holdsUdims(group);
+    return isLabel(group.head, group.pad.width) || holdsSizes(group) || holdsUdims(group);
   }
   // A gap in the last number must still be seen, so then that number stays the frame.
   const numbers = [...new Set(group.units.map(Number))].sort((a, b) => a - b);
   const isUnbroken = numbers.every((number, index) => number - index === numbers[0]);
-  return isUnbroken || isLabel(group.head) || holdsSizes(group);
+  return isUnbroken || isLabel(group.head, group.pad.width) || holdsSizes(group);
 }
 
 function rowsOf(
@@ -77,7 +79,12 @@ function rowsOf(
       const [head, tail] = [name.slice(0, start), name.slice(end)];
       const isLastNumber =
         group && start >= group.head.length && end <= name.length - group.tail.length;
-      if (isLastNumber || isLabel(head) || isMeasure(head, tail) || isTileIndex(head, tail))
+      if (
+        isLastNumber ||
+        isLabel(head, end - start) ||
+        isMeasure(head, tail) ||
+        isTileIndex(head, tail)
+      )
         continue;
       const key = ignoreCase ? `${head}/${tail}`.toLowerCase() : `${head}/${tail}`;
       const row = rows.get(key) ?? [];

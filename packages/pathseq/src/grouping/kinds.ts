@@ -1,4 +1,5 @@
 // What a number in a name is, when it is not a frame.
+import { ascendingRuns } from "../numbers/runs.js";
 import { nameStart } from "../paths/pattern.js";
 import type { Group } from "./families.js";
 import { extensionOf, isVersion } from "./frame.js";
@@ -19,11 +20,12 @@ const LABEL =
   /(?<![\p{L}\p{M}])(?:(?:ver|vers|version|rev|lod)[._-]?|wip|pub|todo|stb|first|cbb|rtk|rdr|ok|chk|take)$/iu;
 /** Longer than any label. */
 const LABEL_LENGTH = 12;
+const LABEL_WIDTH = 3;
 const UNIT = /^(?:k|p|px|d|bit|fps|mm|x\d+)(?![a-z])/i;
 const SMALLEST_TEXTURE = 128;
 
 const TEXTURE_FORMAT = /^\.(?:tx|tex|rat|tdl|b2r|rstexbin)$/i;
-const TEXTURE_MAP = /udim|base_?colou?r|albedo|roughness|metallic|metalness|displacement|bump/i;
+const TEXTURE_MAP = /udim|base_?colou?r|roughness|metallic|metalness|displacement|bump/i;
 const FIRST_TILE = 1001;
 const LAST_TILE = 1999;
 const TILES_IN_ROW = 10;
@@ -31,9 +33,12 @@ const TILES_IN_ROW = 10;
 export const holdsWholeWork = (path: string): boolean =>
   WHOLE_FILES.has(extensionOf(path).slice(1).toLowerCase());
 
-/** Whether a number after `head` is a version of any spelling, as in `_v012` and `_WIP002`. */
-export const isLabel = (head: string): boolean =>
-  isVersion(head) || LABEL.test(head.slice(-LABEL_LENGTH));
+/**
+ * Whether a number of `width` digits after `head` is a version of any spelling, as in `_v012` and
+ * `_WIP002`. A longer number is a frame, as in `plate_rev.1001.exr`.
+ */
+export const isLabel = (head: string, width: number): boolean =>
+  isVersion(head) || (width <= LABEL_WIDTH && LABEL.test(head.slice(-LABEL_LENGTH)));
 
 /** Whether the number between these is a measure, as in `4k`, `16bit` and `1920x1080`. */
 export const isMeasure = (head: string, tail: string): boolean =>
@@ -45,7 +50,9 @@ export const isTileIndex = (head: string, tail: string): boolean =>
 
 /** Whether the numbers are sizes: they have a unit, or are like `wood_1024` and `wood_4096`. */
 export function holdsSizes({ head, tail, units, pad }: Group): boolean {
-  if (isMeasure(head, tail)) return true;
+  // Sizes of three digits or more are never neighbours, so `0001p` and `0002p` are frames.
+  if (isMeasure(head, tail))
+    return pad.width < 3 || ascendingRuns(units).every(({ count }) => count === 1n);
   const isTextureSize = (size: number | bigint): boolean =>
     size >= SMALLEST_TEXTURE && Number.isInteger(Math.log2(Number(size)));
   return !pad.places && units.every(isTextureSize) && new Set(units).size > 1;

@@ -16,11 +16,11 @@ const isDotOrUnderscore = (code: number): boolean => code === 46 || code === 95;
 /** Groups names by the last number before their extensions. */
 export function byLastNumber(names: Iterable<string>, options: CollectOptions): Sorting {
   const finder = frameFinder(options.subframes);
-  const families = new Families(options.ignoreCase);
+  const families = new Families(options);
   const files: string[] = [];
   let lastExtensions: string | undefined;
   for (const name of checkList(names)) {
-    checkString(name);
+    if (families.addSibling(checkString(name))) continue;
     const start = lastExtensions === undefined ? -1 : plainFrameStart(name, lastExtensions);
     if (start >= 0) {
       if (!families.add(name, start, lastExtensions as string, true)) files.push(name);

@@ -34,6 +34,7 @@ function sharing<T>(items: Iterable<readonly [key: string, value: T]>): T[][] {
 
 /** Notes on names that are alike but for their padding, as `a.1.exr` and `a.01.exr` are. */
 export function widthNotes(groups: readonly Group[]): Note[] {
+  if (groups.every(({ pad }) => pad.width === groups[0]?.pad.width)) return [];
   const whole = groups.filter(({ pad }) => pad.places === 0);
   return sharing(whole.map((group) => [`${group.head}/${group.tail}`, group])).flatMap((family) => {
     family.sort((a, b) => a.pad.width - b.pad.width);
@@ -70,6 +71,7 @@ interface Suspect {
 
 /** Notes on loose names that count as frames do, with a gap, but that differ in more than that. */
 export function unjudgedNotes(paths: readonly string[]): Note[] {
+  if (paths.length < 2) return [];
   const noted = new Set<string>();
   const notes: Note[] = [];
   for (const suspects of sharing(suspectsAmong(paths.toSorted(compare)))) {
@@ -103,7 +105,7 @@ function* suspectsAmong(paths: readonly string[]): Generator<[string, Suspect]> 
     for (const { start, end } of placesIn(path, name)) {
       const [head, number, tail] = [path.slice(0, start), path.slice(start, end), path.slice(end)];
       const isLongEnough = number.length >= (isSetApart(head) ? 3 : 4);
-      if (!isLongEnough || isLabel(head) || isMeasure(head, tail)) continue;
+      if (!isLongEnough || isLabel(head, end - start) || isMeasure(head, tail)) continue;
       const suspect = { path, number, rest: `${head}/${tail}` };
       yield [`before ${number.length} ${head}/${extensionOf(path)}`, suspect];
       yield [`after ${path.length} ${start} ${path.slice(0, name)}${tail}`, suspect];

@@ -1,7 +1,7 @@
 import { fail } from "../error.js";
 import { parseRanges } from "../numbers/range-text.js";
-import { formatFileNum, type Pad } from "../paths/pad.js";
-import { type Codec, cutName, failToWrite, hashes, hasSubframes } from "./conversion.js";
+import { formatFileNum, hashes, type Pad } from "../paths/pad.js";
+import { type Codec, cutName, failToWrite, hasSubframes } from "./conversion.js";
 
 /** A start or an end with its sign: not a step, nor the dash between the two. */
 const BOUND = /(?<![\dxy])-?\d+/g;

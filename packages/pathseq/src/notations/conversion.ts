@@ -1,8 +1,7 @@
 import { fail } from "../error.js";
-import { checkLimit, MAX_AXES, MAX_DIGITS } from "../limits.js";
+import { checkLimit, MAX_AXES } from "../limits.js";
 import { parseRanges } from "../numbers/range-text.js";
 import type { RunList } from "../numbers/runs.js";
-import { type Pad, padOf } from "../paths/pad.js";
 import { type Axis, nameStart, type Pattern } from "../paths/pattern.js";
 
 /** Something that the written text no longer says. */
@@ -28,11 +27,6 @@ export interface Codec {
 }
 
 export const NO_NUMBERS = parseRanges("", false);
-
-export function hashes(width: number, places = 0): Pad {
-  checkLimit(width + places, MAX_DIGITS, "digits");
-  return padOf("#".repeat(width || 1) + (places ? `.${"#".repeat(places)}` : ""));
-}
 
 export const hasSubframes = ({ list, pad }: Axis): boolean => pad.places > 0 || hasFractions(list);
 

@@ -6,16 +6,9 @@ import { FileNumSequence } from "../numbers/file-num-sequence.js";
 import { listOf, parseRanges, rangesStart } from "../numbers/range-text.js";
 import { type Run, type RunList, runOf, valueIn } from "../numbers/runs.js";
 import { subtract } from "../numbers/set-operations.js";
-import { type Pad, padOf } from "../paths/pad.js";
+import { hashes, type Pad, padOf } from "../paths/pad.js";
 import { type Axis, nameStart } from "../paths/pattern.js";
-import {
-  type Codec,
-  cutName,
-  failToWrite,
-  hasFractions,
-  hashes,
-  NO_NUMBERS,
-} from "./conversion.js";
+import { type Codec, cutName, failToWrite, hasFractions, NO_NUMBERS } from "./conversion.js";
 
 const PAD = /([#@]+)(?:\.([#@]+))?|%(\d*)d|\$F(\d*)(?![A-Za-z\d])|<UDIM>/;
 

@@ -1,10 +1,9 @@
 import { fail } from "../error.js";
-import { padOf } from "../paths/pad.js";
+import { hashes, padOf } from "../paths/pad.js";
 import {
   type Codec,
   cutName,
   failToWrite,
-  hashes,
   hasSubframes,
   NO_NUMBERS,
   refuseInFolder,

@@ -1,12 +1,11 @@
 import { fail } from "../error.js";
 import { parseRanges } from "../numbers/range-text.js";
-import { type Pad, padOf } from "../paths/pad.js";
+import { hashes, type Pad, padOf } from "../paths/pad.js";
 import { type Axis, escapePercent, printfField } from "../paths/pattern.js";
 import {
   type Codec,
   cutName,
   failToWrite,
-  hashes,
   hasSubframes,
   NO_NUMBERS,
   refuseInFolder,

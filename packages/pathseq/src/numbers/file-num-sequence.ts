@@ -148,11 +148,12 @@ export class FileNumSequence implements Iterable<FileNum> {
    * by default, or with subframes the largest fraction of 1 that steps on all of them.
    */
   missing(step?: FileNum): FileNumSequence {
+    const { list } = this;
+    const isUnbroken = list.runs.length === 1 && list.scale === 0 && list.runs[0]?.step === 1n;
+    if (isUnbroken && step === undefined) return NO_FRAMES;
     const sorted = this.sorted({ unique: true });
     const { runs, scale } = sorted.list;
     if (!runs[0]) return sorted;
-    const isUnbroken = runs.length === 1 && scale === 0 && runs[0].step === 1n;
-    if (isUnbroken && step === undefined) return NO_FRAMES;
     let grid = tenTo(scale);
     for (const run of runs) [grid] = euclid(euclid(grid, run.step)[0], run.start - runs[0].start);
     const [first, last] = [sorted.at(0), sorted.at(-1)] as [FileNum, FileNum];

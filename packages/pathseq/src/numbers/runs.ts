@@ -97,9 +97,7 @@ export function rescale(list: RunList, scale: number): readonly Run[] {
 
 /** The unbroken runs of these numbers, ascending and without repeats. */
 export function ascendingRuns(numbers: readonly (number | bigint)[]): Run[] {
-  const areDoubles = numbers.every((number) => typeof number === "number");
-  // A typed array sorts many times faster than a comparison does.
-  const sorted = areDoubles ? new Float64Array(numbers).sort() : numbers.map(BigInt).sort(compare);
+  const sorted = isAscending(numbers) ? numbers : sortNumbers(numbers);
   const runs: Run[] = [];
   for (let first = 0, next = 1; first < sorted.length; next++) {
     // Both are doubles or both are bigints, and either kind subtracts.
@@ -110,4 +108,20 @@ export function ascendingRuns(numbers: readonly (number | bigint)[]): Run[] {
     first = next;
   }
   return runs;
+}
+
+/** A sorted listing gives doubles in order already. */
+function isAscending(numbers: readonly (number | bigint)[]): boolean {
+  let previous = -Infinity;
+  for (const number of numbers) {
+    if (typeof number !== "number" || number < previous) return false;
+    previous = number;
+  }
+  return true;
+}
+
+function sortNumbers(numbers: readonly (number | bigint)[]): ArrayLike<number | bigint> {
+  // A typed array sorts many times faster than a comparison does.
+  const areDoubles = numbers.every((number) => typeof number === "number");
+  return areDoubles ? new Float64Array(numbers).sort() : numbers.map(BigInt).sort(compare);
 }

@@ -14,25 +14,35 @@ export interface NameParts {
 }
 
 /** The text before the first dot from `from` on, and the suffixes that start there. */
-function splitSuffixes(text: string, from: number): [string, string[]] {
+function splitSuffixes(text: string, from: number): { before: string; suffixes: string[] } {
   const dot = text.indexOf(".", from);
-  return dot < 0 ? [text, []] : [text.slice(0, dot), text.slice(dot).split(/(?=\.)/)];
+  if (dot < 0) return { before: text, suffixes: [] };
+  const suffixes = text
+    .slice(dot + 1)
+    .split(".")
+    .map((suffix) => `.${suffix}`);
+  return { before: text.slice(0, dot), suffixes };
 }
 
 export function splitName({ head, axes }: Pattern): NameParts {
   const folder = head.slice(0, nameStart(head));
-  const before = head.slice(nameStart(head));
-  const after = axes.at(-1)?.after ?? "";
-  const layout = !before ? "start" : after ? "inside" : "end";
+  const start = head.slice(folder.length);
+  const end = axes.at(-1)?.after ?? "";
+  if (start === "") {
+    const postRangeSeparator = end.startsWith("_") ? "_" : "";
+    const { before: stem, suffixes } = splitSuffixes(end.slice(postRangeSeparator.length), 0);
+    return { layout: "start", folder, stem, preRangeSeparator: "", postRangeSeparator, suffixes };
+  }
   // A first dot marks a hidden file, so it belongs to the stem.
-  const preRangeSeparator = /.[._]$/s.test(before) ? before.slice(-1) : "";
-  let stem = before.slice(0, before.length - preRangeSeparator.length);
-  let postRangeSeparator = layout === "start" && after[0] === "_" ? "_" : "";
-  let suffixes: string[];
-  if (layout === "inside") [postRangeSeparator, suffixes] = splitSuffixes(after, 0);
-  else if (layout === "end") [stem, suffixes] = splitSuffixes(stem, 1);
-  else [stem, suffixes] = splitSuffixes(after.slice(postRangeSeparator.length), 0);
-  return { layout, folder, stem, preRangeSeparator, postRangeSeparator, suffixes };
+  const hasSeparator = start.length > 1 && (start.endsWith(".") || start.endsWith("_"));
+  const preRangeSeparator = hasSeparator ? start.slice(-1) : "";
+  const bare = hasSeparator ? start.slice(0, -1) : start;
+  if (end === "") {
+    const { before: stem, suffixes } = splitSuffixes(bare, 1);
+    return { layout: "end", folder, stem, preRangeSeparator, postRangeSeparator: "", suffixes };
+  }
+  const { before: postRangeSeparator, suffixes } = splitSuffixes(end, 0);
+  return { layout: "inside", folder, stem: bare, preRangeSeparator, postRangeSeparator, suffixes };
 }
 
 /** The text before the first range and after the last. */

@@ -33,6 +33,14 @@ export function padOf(text: string): Pad {
   return { text, width, places, tile: text === "<UVTILE>" };
 }
 
+/** The pad of so many `#`, and at least one. */
+export function hashes(width: number, places = 0): Pad {
+  checkLimit(places ? width + 1 + places : width, MAX_DIGITS, "digits");
+  const whole = "#".repeat(width || 1);
+  const text = places ? `${whole}.${"#".repeat(places)}` : whole;
+  return { text, width: whole.length, places, tile: false };
+}
+
 export function parsePad(text: string): Pad {
   if (checkString(text).match(PAD)?.[0] !== text) {
     expected("a pad: ####, #.#, <UDIM> or <UVTILE>");

@@ -58,8 +58,12 @@ export abstract class BasePathSequence implements Iterable<string> {
     this.pattern = pattern;
     this.length = narrow(sizeOf(pattern));
     this.name = text.slice(nameStart(text));
-    Object.assign(this, parts);
-    Object.freeze(parts.suffixes);
+    this.layout = parts.layout;
+    this.folder = parts.folder;
+    this.stem = parts.stem;
+    this.preRangeSeparator = parts.preRangeSeparator;
+    this.postRangeSeparator = parts.postRangeSeparator;
+    this.suffixes = Object.freeze(parts.suffixes);
     this.ranges = Object.freeze(axes.map((axis) => new FileNumSequence(axis.list)));
     this.pads = Object.freeze(axes.map((axis) => axis.pad.text));
     this.interRangeSeparators = Object.freeze(axes.slice(0, -1).map((axis) => axis.after));

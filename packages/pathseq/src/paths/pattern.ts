@@ -27,7 +27,10 @@ export interface ParsedPattern extends Pattern {
 }
 
 export function nameStart(path: string): number {
-  return Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
+  // Only the name is scanned. To look for each kind of slash would scan the folder too.
+  let start = path.length;
+  while (start > 0 && path[start - 1] !== "/" && path[start - 1] !== "\\") start--;
+  return start;
 }
 
 export function parsePattern(text: string, loose: boolean): ParsedPattern {

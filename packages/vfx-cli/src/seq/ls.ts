@@ -16,6 +16,7 @@ import {
 } from "./search.js";
 
 const UNITS = ["B", "kB", "MB", "GB", "TB", "PB"];
+const PRINT_EVERY_MS = 50;
 
 interface ListFlags extends SearchFlags {
   readonly long?: boolean;
@@ -27,16 +28,29 @@ export async function list(targets: readonly string[], flags: ListFlags): Promis
   if (flags.newest && targets.includes("-")) {
     throw new UsageError("--newest needs the files, and - gives only their names.");
   }
-  const print = (entries: readonly Entry[]): Promise<void> =>
-    printPaths(entries.flatMap((entry) => linesOrProblem(entry, () => linesOf(entry, flags))));
+  const linesOfAll = (entries: readonly Entry[]): string[] =>
+    entries.flatMap((entry) => linesOrProblem(entry, () => linesOf(entry, flags)));
   const toSort: Entry[][] = [];
-  for await (const { entries, notes } of search(targets, flags, !!(flags.long || flags.newest))) {
+  let lines: string[] = [];
+  let printedAt = performance.now();
+  for await (const { entries, notes, error } of search(
+    targets,
+    flags,
+    !!(flags.long || flags.newest),
+  )) {
     if (flags.newest) toSort.push(entries);
-    else await print(entries);
+    else for (const line of linesOfAll(entries)) lines.push(line);
+    // The lines of many folders go out in one write, but never after a message that follows them.
+    if (error || notes.length > 0 || performance.now() - printedAt > PRINT_EVERY_MS) {
+      await printPaths(lines);
+      lines = [];
+      printedAt = performance.now();
+    }
     // A listing makes no claim that frames are whole, so names that form no sequence need no word.
     for (const note of notes) if (note.code !== "unjudged") printNote("warning", note);
   }
-  await print(toSort.flat().sort((a, b) => (b.modified ?? 0) - (a.modified ?? 0)));
+  const newestFirst = toSort.flat().sort((a, b) => (b.modified ?? 0) - (a.modified ?? 0));
+  await printPaths(lines.concat(linesOfAll(newestFirst)));
 }
 
 function linesOf(entry: Entry, flags: ListFlags): string[] {

@@ -62,9 +62,14 @@ const gapsOf = (sequence: BasePathSequence, step: FileNum | undefined): FileNumS
   holdsTiles(lastAxisOf(sequence).pad) ? NO_FRAMES : framesOf(sequence).missing(step);
 
 function namedEntry(sequence: BasePathSequence, step: FileNum | undefined): SequenceEntry {
+  const path = sequence.toString();
+  const { runs } = lastAxisOf(sequence).list;
+  if (step === undefined && runs.length === 1 && runs[0]?.step === 1n) {
+    return { kind: "sequence", path, sequence, missing: gapsOf(sequence, step) };
+  }
   return {
     kind: "sequence",
-    path: String(sequence),
+    path,
     sequence,
     // A plain listing never asks, and should not fail for gaps that are too many to write.
     get missing() {
@@ -79,7 +84,8 @@ async function examinedEntry(
   { examiner, respell }: Disk,
   notes: Note[],
 ): Promise<SequenceEntry> {
-  const paths = Array.from(sequence, respell);
+  const paths: string[] = [];
+  for (const path of sequence) paths.push(respell(path));
   const counted = await tally(paths, examiner);
   const frames = framesOf(sequence);
   const numbersAt = (positions: readonly number[]): FileNumSequence =>

@@ -1,6 +1,7 @@
 import { collectIn } from "../../grouping/collect.js";
 import type { Note } from "../../grouping/options.js";
 import type { BasePathSequence } from "../../paths/path-sequence.js";
+import { asArgument } from "../bytes.js";
 import { prefixOf, readEntries } from "../folder.js";
 import { type Fold, respeller } from "../spelling.js";
 import type { Contents } from "./entries.js";
@@ -9,7 +10,8 @@ import type { SurveyOptions } from "./types.js";
 interface GroupedFolder {
   readonly prefix: string;
   readonly respell: Fold;
-  readonly names: ReadonlySet<string>;
+  /** Each file by the text that it has as an argument, unless two have the same. */
+  readonly byArgument: ReadonlyMap<string, string | undefined>;
   readonly sequenceOf: ReadonlyMap<string, BasePathSequence>;
   readonly notesOn: ReadonlyMap<string, Note>;
 }
@@ -27,14 +29,9 @@ export class NamedFiles {
     this.#options = options;
   }
 
-  /** Whether the path is a file of the folder that was last read, which spares asking the system. */
-  knows(path: string): boolean {
-    const folder = this.#folder;
-    return (
-      !!folder &&
-      path.startsWith(folder.prefix) &&
-      folder.names.has(path.slice(folder.prefix.length))
-    );
+  /** The file of the folder last read that an argument names. That spares asking the system. */
+  known(argument: string): string | undefined {
+    return this.#folder?.byArgument.get(argument);
   }
 
   /** What the file stands for, unless an earlier one stood for that too. */
@@ -61,7 +58,12 @@ export class NamedFiles {
     const notesOn = new Map<string, Note>();
     for (const note of notes) for (const path of note.paths) notesOn.set(this.#fold(path), note);
     const respell = respeller(prefix, files, this.#options.ignoreCase);
-    return { prefix, respell, names: new Set(files), sequenceOf, notesOn };
+    const byArgument = new Map<string, string | undefined>();
+    for (const name of files) {
+      const argument = asArgument(prefix + name);
+      byArgument.set(argument, byArgument.has(argument) ? undefined : prefix + name);
+    }
+    return { prefix, respell, byArgument, sequenceOf, notesOn };
   }
 
   #isNew(text: string): boolean {

@@ -1,3 +1,4 @@
+import { type Group, namesOf } from "../../grouping/families.js";
 import { byLastNumber } from "../../grouping/last-number.js";
 import { widthNotes } from "../../grouping/notes.js";
 import type { Note } from "../../grouping/options.js";
@@ -65,7 +66,22 @@ function otherWidths(sequence: BasePathSequence, matches: Matches): Note[] {
   const paths = namesLike(sequence, matches).map((name) => matches.prefix + name);
   const { head } = sequence.pattern;
   const groups = byLastNumber(paths, {}).groups.filter((group) => group.head === head);
+  const notes =
+    groups.length === 1 ? leftOutNotes(groups[0] as Group, sequence, matches) : widthNotes(groups);
   // Ranges that are given say what is expected, so nothing is left in doubt.
-  const code = framesOf(sequence).length ? "two-widths" : undefined;
-  return widthNotes(groups).map((note) => ({ ...note, code: code ?? note.code }));
+  return framesOf(sequence).length ? notes.map((note) => ({ ...note, code: "two-widths" })) : notes;
+}
+
+/** `a.#.exr` fits `a.1000.exr` but not `a.0999.exr`, though the two are of one sequence. */
+function leftOutNotes(group: Group, sequence: BasePathSequence, { frames }: Matches): Note[] {
+  const { axes } = sequence.pattern;
+  if (axes.length > 1 || group.tail !== axes[0]?.after || group.pad.width === axes[0].pad.width)
+    return [];
+  const fitting = new Set(frames.map(({ path }) => path));
+  const paths = namesOf(group)
+    .filter((path) => !fitting.has(path))
+    .sort();
+  if (paths.length === 0) return [];
+  const message = `${sequence} leaves out ${paths[0]}, whose pad is ${group.pad.text}. Each # is one digit.`;
+  return [{ code: "unjudged", message, paths }];
 }

@@ -16,7 +16,7 @@ import { NamedFiles } from "./files.js";
 import { surveyPattern } from "./pattern.js";
 import type { Survey, SurveyOptions } from "./types.js";
 
-const READ_AHEAD = 32;
+const READ_AHEAD = 64;
 
 /**
  * Surveys folders, files and patterns in any notation, a folder at a time. A file stands for its
@@ -31,9 +31,9 @@ export async function* surveyPaths(
   const files = new NamedFiles(settings);
   for (const path of checkList(paths)) {
     try {
-      const isKnownFile = files.knows(checkString(path));
-      const targets: Target[] = isKnownFile
-        ? [{ kind: "file", path }]
+      const file = files.known(checkString(path));
+      const targets: Target[] = file
+        ? [{ kind: "file", path: file }]
         : await targetsOf(path, settings);
       for (const target of targets) {
         if (target.kind === "pattern") yield* surveyPattern(target.views, settings, examiner);
@@ -71,7 +71,8 @@ async function* surveyFolder(
       yield { entries: [], notes: [], error: listing.error as SequenceError, target: folder };
       continue;
     }
-    const contents = options.recursive ? { ...listing, folders: [] } : listing;
+    const { sequences, files, notes, folders } = listing;
+    const contents = { sequences, files, notes, folders: options.recursive ? [] : folders };
     const disk = options.sizes
       ? { examiner, respell: respeller(prefix, entries.files, options.ignoreCase) }
       : undefined;

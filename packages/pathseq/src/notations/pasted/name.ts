@@ -58,8 +58,7 @@ export function readName(text: string, hasTrailingRanges: boolean): Pattern {
   for (const { token, match } of tokens) {
     const { pad, list, prefix = "" } = token.read(match);
     const before = text.slice(from, match.index);
-    const cut = list ? before.length : rangesCut(before, match[0], pad.places);
-    if (!list) refuseLookalike(before, cut, from);
+    const cut = list ? before.length : rangesCut(before, match[0], pad.places, from);
     const ranges = before.slice(cut);
     const numbers = list ?? (ranges ? readRanges(ranges, from + cut) : NO_NUMBERS);
     if (pad.tile && hasFractions(numbers)) failForTile(from + cut, ranges.length);
@@ -77,8 +76,9 @@ export function readName(text: string, hasTrailingRanges: boolean): Pattern {
 }
 
 /** Where the fixed text ends and the ranges start, in what stands before a token. */
-function rangesCut(before: string, token: string, places: number): number {
+function rangesCut(before: string, token: string, places: number, offset: number): number {
   const cut = startOfRanges(before, places);
+  refuseLookalike(before, cut, offset);
   if (/^(?:[#@]|<UDIM>|<UVTILE>)/.test(token)) return cut;
   // Ranges seldom stand before the other tokens, so the 010 of `sh010%04d` is the stem's.
   const endsAWord = /^\d+$/.test(before.slice(cut)) && !isSetApart(before.slice(0, cut));

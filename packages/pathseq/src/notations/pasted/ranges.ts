@@ -10,14 +10,14 @@ const RANGE_CHARACTER = String.raw`(?:[-\d\s.,;:xXy–—~]|to|by|step)`;
 export const LOOSE_RANGES = String.raw`-?\d${RANGE_CHARACTER}*`;
 
 const THROUGH = String.raw`(?:\s?(?:\.{2,3}|[–—~]|to)\s?|\s-\s)`;
-const BY = String.raw`\s?(?::|X|x-|by|step)\s?`;
+const BY = String.raw`\s?(?::-?|X|x-|by|step)\s?`;
 
 /** How a stem ends that is really the first part of misspelled ranges. */
 const BROKEN_OFF = RegExp(
   [
     String.raw`\d${THROUGH}$`,
     String.raw`\d(?:,\s+|\s,\s?|;\s?)$`,
-    String.raw`\d-\d+(?:x\d+)?(?:${BY}|[xy]|,+)$`,
+    String.raw`\d-\d+(?:\.\d+)?(?:x\d+)?(?:${BY}|[xy]|,+)$`,
     // A date or a shot may well come before a space, as in `2024-03-09 ####`.
     String.raw`(?<![-\p{L}\d])\d+-\d+(?:x\d+)?\s+$`,
   ].join("|"),
@@ -37,8 +37,9 @@ function endingOf(text: string, pattern: string): string {
 function respell(ranges: string): string {
   return ranges
     .trim()
+    .replace(/(?<=\d\.\.-?\d{1,20})\.\./, "x")
     .replace(RegExp(THROUGH, "g"), "-")
-    .replace(/(?<![-\d])(\d+):(?=\d)/, "$1-")
+    .replace(/(?<![-\d.])(\d+):(?=\d)/, "$1-")
     .replace(RegExp(BY, "g"), "x")
     .replace(/[\s,;]+/g, ",")
     .replace(/[-,x]$/, "");
@@ -73,13 +74,16 @@ export const startOfRanges = (before: string, places: number): number =>
 
 /** Refuses `1-6:2` or `1..6` before a pad, where our grammar sees only the numbers from `start`. */
 export function refuseLookalike(before: string, start: number, offset: number): void {
+  const braced = /\{(-?\d+\.\.[-\d.]+)\}$/.exec(before.slice(-ENDING_LENGTH))?.[1];
+  if (braced) failWithSpelling(braced, offset + before.length - braced.length - 1);
   const stem = before.slice(Math.max(0, start - ENDING_LENGTH), start);
   // A time of day before whole ranges, as in `12:30:1-59##`, is a fair stem.
   const isSlice = /\d:$/.test(stem) && /^\d+$/.test(before.slice(start));
   if (!isSlice && !BROKEN_OFF.test(stem)) return;
   const ending = endingOf(before, LOOSE_RANGES);
   // The stem may end in a number of its own, as `sh010.1..6` does.
-  const ranges = ending.replace(/^[\d.]*\d\.(?=\d)/, "");
+  const hasFractions = /\d\.\d+[:x]|[:x]\d+\.\d/.test(ending.slice(-ENDING_LENGTH));
+  const ranges = hasFractions ? ending : ending.replace(/^(?:\d+\.)+(?=\d)/, "");
   failWithSpelling(ranges, offset + before.length - ranges.length);
 }
 

@@ -1,9 +1,8 @@
 // The ways in which applications mark the place of a number in a name.
 import { fail } from "../../error.js";
 import type { RunList } from "../../numbers/runs.js";
-import { type Pad, padOf } from "../../paths/pad.js";
+import { hashes, type Pad, padOf } from "../../paths/pad.js";
 import { padShownBy } from "../brackets.js";
-import { hashes } from "../conversion.js";
 import { fieldPad } from "../printf.js";
 import { LOOSE_RANGES, readRanges } from "./ranges.js";
 
