@@ -38,6 +38,10 @@ const tasks = {
     build("tools/playground");
     run(`pnpm --silent --dir tools/playground serve ${args.join(" ")}`);
   },
+  vscode() {
+    build("tools/vscode");
+    console.log(`The extension is ${join(root, "tools/vscode/dist/openjd.vsix")}`);
+  },
   test() {
     install();
     run("turbo run test --concurrency=2");
