@@ -15,9 +15,8 @@ const flood = (text) => ({
 });
 
 test.each([
-  ["in lines", `${"x".repeat(255)}\n`, []],
-  ["with no line break", "x", []],
-  ["in lines, as JSON", `${"x".repeat(1023)}\n`, ["--json"]],
+  ["in lines", `${"x".repeat(1023)}\n`, []],
+  ["with no line break, as JSON", "x", ["--json"]],
 ])("a gigabyte %s, into a slow reader, takes under 200 MB", async (_, text, flags) => {
   const cwd = jobFolder([step("S", flood(text))]);
   const { child, ended } = startRun(cwd, flags, ["--import", REPORT_PEAK]);

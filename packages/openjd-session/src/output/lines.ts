@@ -79,11 +79,14 @@ export class LineSplitter {
   }
 
   #takePiece(length: number): Part {
-    const piece = this.#held.slice(0, length);
-    const marks = this.#secrets.mark(this.#held).fill(1, 0, this.#heldSecret);
+    const held = this.#held;
+    const piece = held.slice(0, length);
+    this.#held = held.slice(length);
+    if (this.#heldSecret === 0 && !this.#secrets.occursIn(held))
+      return { kind: "piece", text: piece };
+    const marks = this.#secrets.mark(held).fill(1, 0, this.#heldSecret);
     const firstShown = marks.indexOf(0, length);
     this.#heldSecret = (firstShown < 0 ? marks.length : firstShown) - length;
-    this.#held = this.#held.slice(length);
     return { kind: "piece", text: masked(piece, marks.subarray(0, length)) };
   }
 }

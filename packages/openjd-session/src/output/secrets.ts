@@ -33,7 +33,7 @@ export class Secrets {
   hide(text: string): string {
     if (this.#anywhere.size === 0) return text;
     if (this.#wholeLines.has(text)) return MASK;
-    if (!this.#occursIn(text)) return text;
+    if (!this.occursIn(text)) return text;
     return masked(text, this.mark(text));
   }
 
@@ -50,7 +50,7 @@ export class Secrets {
     return marks;
   }
 
-  #occursIn(text: string): boolean {
+  occursIn(text: string): boolean {
     for (const secret of this.#anywhere) if (text.includes(secret)) return true;
     return false;
   }
