@@ -169,9 +169,6 @@ importers:
       '@org/openjd-expr-regex':
         specifier: workspace:^
         version: link:../../packages/openjd-expr-regex
-      '@org/openjd-session':
-        specifier: workspace:^
-        version: link:../../packages/openjd-session
       '@org/openjd-template':
         specifier: workspace:^
         version: link:../../packages/openjd-template
