@@ -1,4 +1,3 @@
-import "@org/openjd-expr/unicode-names";
 import { expressionTab } from "./expression/tab.js";
 import { ramsesTab } from "./ramses/tab.js";
 import { sequenceTab } from "./sequence/tab.js";

@@ -71,6 +71,10 @@ export const pane = (page: Page, name: string) => page.getByRole("region", { nam
 export const expectText = (locator: Locator) =>
   expect.poll(async () => (await locator.allTextContents()).join("\n"));
 
+/** The summary of the problems in view, once the check that is under way has ended. */
+export const status = (page: Page) =>
+  page.locator('.problems:not([aria-busy="true"]):visible').getByRole("status");
+
 /** Replaces the text of the editor in view, as a paste would. */
 export async function write(page: Page, text: string) {
   await page.locator(".cm-content:visible").focus();

@@ -113,6 +113,7 @@ test("markup in file names stays text", async ({ page }) => {
 for (const name of TABS) {
   test(`markup in each field of ${name} stays text`, async ({ page }) => {
     await openTab(page, name);
+    await page.locator("input[type=text]:visible").first().waitFor();
     const fields = await page.locator("input[type=text]:visible").elementHandles();
     expect(fields.length).toBeGreaterThan(0);
     for (const field of fields) {
@@ -122,6 +123,7 @@ for (const name of TABS) {
         await field.press("Enter");
         // Longer than the pause after which a tab redraws.
         await page.waitForTimeout(160);
+        await expect.poll(() => page.locator('[aria-busy="true"]:visible').count()).toBe(0);
         await expectOnlyText(page);
       }
     }

@@ -1,5 +1,5 @@
 import { describe, expect } from "vitest";
-import { expectText, openTab, pane, test, write } from "./browser.js";
+import { expectText, openTab, pane, status, test, write } from "./browser.js";
 
 describe("Expression", () => {
   const value = (page) => page.locator(".result pre");
@@ -12,7 +12,7 @@ describe("Expression", () => {
     const example = pane(page, "Expression").getByLabel("Example");
     for (const name of await example.locator("option").allTextContents()) {
       await example.selectOption(name);
-      expect(await pane(page, "Problems").getByRole("status").textContent(), name).toBe("None");
+      expect(await status(page).textContent(), name).toBe("None");
       expect(await value(page).count(), name).toBe(1);
     }
   });

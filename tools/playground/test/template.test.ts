@@ -1,8 +1,7 @@
 import { expect } from "vitest";
-import { clipboard, expectText, hasFocus, pane, template, test, write } from "./browser.js";
+import { clipboard, expectText, hasFocus, status, template, test, write } from "./browser.js";
 
 const commands = (page) => page.locator(".task .command pre");
-const status = (page) => pane(page, "Problems").getByRole("status");
 
 test("opens on tasks, and every example is free of problems", async ({ page }) => {
   await expectText(commands(page).first()).toContain("--frame-start 1001 --frame-end 1010");
@@ -51,6 +50,7 @@ test("the line being typed stays in view when problems appear", async ({ page })
 
 for (const [place, more, typed, label] of [
   ["braces", "", "{{ Task.Param.F", "Frame"],
+  ["a key", "x\n          ", "time", "timeout"],
   ["let", "\n      let:\n        - x = ", "Param.Scene.ste", "stem"],
 ]) {
   test(`completes in ${place}`, async ({ page }) => {
@@ -153,4 +153,16 @@ test("reads the template in the chosen dialect", async ({ page }) => {
   await expectText(status(page)).toBe("1 error");
   await page.getByRole("radio", { name: "2026-12" }).check();
   await expectText(commands(page).first()).toBe("echo abc");
+});
+
+test("a fix is offered in the list and at the mark, and can be undone", async ({ page }) => {
+  await write(page, template({ args: "'{{ Param.Scen }}'" }));
+  await expectText(status(page)).toBe("1 error");
+  await page.getByRole("button", { name: "Change to Param.Scene" }).click();
+  await expectText(commands(page).first()).toBe("echo a.blend");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expectText(status(page)).toBe("1 error");
+  await page.locator(".cm-lintRange-error").last().hover();
+  await page.locator(".cm-diagnosticAction").click();
+  await expectText(commands(page).first()).toBe("echo a.blend");
 });

@@ -41,7 +41,12 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** Shows an example. One that was open before comes back with its edits and their history. */
+  /** The present text of a draft, unless it has never been opened. */
+  textOf(name: string): string | undefined {
+    return name === this.#draft ? this.text : this.#drafts.get(name)?.doc.toString();
+  }
+
+  /** Shows a draft. One that was open before comes back with its edits and their history. */
   open(name: string, doc: string): void {
     if (this.#draft !== undefined) this.#drafts.set(this.#draft, this.view.state);
     this.#draft = name;

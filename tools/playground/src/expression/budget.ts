@@ -8,7 +8,7 @@ export class BudgetMeter {
   readonly #limit = h("input", { type: "number", min: 1, id: newId() });
   readonly element: HTMLElement;
 
-  /** `most` is also the ceiling, since the page waits for each evaluation. */
+  /** `most` is the first limit, and the highest that can be typed. */
   constructor(
     label: string,
     readonly most: number,

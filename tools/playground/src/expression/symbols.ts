@@ -1,10 +1,3 @@
-import {
-  ExpressionError,
-  ExprValue,
-  evaluateExpression,
-  type HostPathFormat,
-  SymbolTable,
-} from "@org/openjd-expr";
 import { button, labelled, pane, select, textInput } from "../ui/controls.js";
 import { h, newId } from "../ui/dom.js";
 
@@ -12,12 +5,16 @@ export interface SymbolRow {
   readonly name: string;
   readonly type: string;
   readonly text: string;
+  readonly isUnresolved?: boolean;
 }
 
 const SCALARS = ["string", "int", "float", "bool", "path"];
 const TYPES = [...SCALARS, "range_expr", ...SCALARS.map((it) => `list[${it}]`), "list[list[int]]"];
 
-type AddTo = (table: SymbolTable, pathFormat: HostPathFormat) => void;
+interface RowView {
+  read(): SymbolRow;
+  readonly error: HTMLElement;
+}
 
 /** The symbols that an expression can read, one to a row. */
 export class SymbolEditor {
@@ -26,7 +23,7 @@ export class SymbolEditor {
     this.#append({ name: "", type: "string", text: "" }).focus();
   });
   readonly element = pane("Symbols", [this.#add], this.#list);
-  readonly #rows = new Set<AddTo>();
+  readonly #rows = new Set<RowView>();
 
   constructor(
     rows: readonly SymbolRow[],
@@ -36,11 +33,14 @@ export class SymbolEditor {
     this.#list.addEventListener("input", onChange);
   }
 
-  /** Reads the rows. One that is refused shows why, and is left out. */
-  table(pathFormat: HostPathFormat): SymbolTable {
-    const table = new SymbolTable();
-    for (const addTo of this.#rows) addTo(table, pathFormat);
-    return table;
+  rows(): SymbolRow[] {
+    return [...this.#rows].map((row) => row.read());
+  }
+
+  /** Shows why each of the `rows()` was refused, if it was. */
+  mark(errors: readonly (string | undefined)[]): void {
+    for (const [index, { error }] of [...this.#rows].entries())
+      error.textContent = errors[index] ?? "";
   }
 
   #append(row: SymbolRow): HTMLElement {
@@ -51,26 +51,18 @@ export class SymbolEditor {
     const type = select(TYPES, row.type);
     type.ariaLabel = "Type";
     const unknown = h("input", { type: "checkbox" });
-
-    const read = (pathFormat: HostPathFormat): ExprValue => {
-      if (unknown.checked) return ExprValue.unresolved(type.value);
-      if (!type.value.startsWith("list")) return new ExprValue(text.value, type.value);
-      return evaluateExpression(text.value, { targetType: type.value, pathFormat });
-    };
-    const addTo: AddTo = (table, pathFormat) => {
-      const key = name.value.trim();
+    unknown.addEventListener("input", () => {
       text.disabled = unknown.checked;
-      error.textContent = "";
-      try {
-        if (key && table.has(key)) error.textContent = `${key} is taken. Choose another name.`;
-        else if (key) table.set(key, read(pathFormat));
-      } catch (refusal) {
-        if (!(refusal instanceof ExpressionError)) throw refusal;
-        error.textContent = refusal.message;
-      }
-    };
+    });
+    const read = (): SymbolRow => ({
+      name: name.value.trim(),
+      type: type.value,
+      text: text.value,
+      isUnresolved: unknown.checked,
+    });
+    const view = { read, error };
     const remove = (): void => {
-      this.#rows.delete(addTo);
+      this.#rows.delete(view);
       element.remove();
       this.#add.focus();
       this.onChange();
@@ -85,7 +77,7 @@ export class SymbolEditor {
       button("×", remove, "Remove the symbol"),
       error,
     );
-    this.#rows.add(addTo);
+    this.#rows.add(view);
     this.#list.append(element);
     return name;
   }

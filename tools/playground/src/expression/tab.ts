@@ -1,39 +1,28 @@
 import { EditorView } from "@codemirror/view";
-import {
-  type EvaluateOptions,
-  ExpressionError,
-  ExprType,
-  getDefaultLibrary,
-  type ParsedExpression,
-  parseExpression,
-} from "@org/openjd-expr";
-import { diagnose } from "@org/openjd-expr/editor";
+import { assistance } from "../editor/assistance.js";
 import { expressionColours } from "../editor/colours.js";
 import { Editor } from "../editor/editor.js";
 import { ProblemList } from "../editor/problems.js";
-import { expressionServices } from "../editor/services.js";
 import { codeBlock, labelled, pane, select, textInput } from "../ui/controls.js";
-import { debounced, fill, h } from "../ui/dom.js";
+import { type Child, debounced, fill, h } from "../ui/dom.js";
 import { createSettings } from "../ui/settings.js";
 import { facts, shown } from "../ui/text.js";
+import { Background } from "../worker/background.js";
+import type { Evaluation, Input, Value } from "../worker/expression.js";
 import { BudgetMeter } from "./budget.js";
 import { EXAMPLES, SYMBOLS } from "./examples.js";
 import { SymbolEditor } from "./symbols.js";
 
 export function expressionTab(): HTMLElement {
-  const updateSoon = debounced(update);
-  const [settings, switches] = createSettings(update);
-  const library = getDefaultLibrary().withHostContext();
-  const services = expressionServices((expression, cursor) => ({
-    expression,
-    cursor,
-    options: currentOptions(),
-    isSymbolsOnly: false,
-    toEditorSpan: (span) => span,
-  }));
+  const [evaluator, helper] = [new Background(), new Background()];
+  const updateAfterPause = debounced(update);
+  const { settings, switches } = createSettings(update);
   const editor = new Editor("Expression text", updateSoon, [
     expressionColours,
-    services,
+    assistance({
+      complete: (offset) => helper.ask("completeInExpression", input(), offset),
+      hover: (offset) => helper.ask("hoverInExpression", input(), offset),
+    }),
     EditorView.lineWrapping,
   ]);
   const problems = new ProblemList(editor.view);
@@ -45,51 +34,38 @@ export function expressionTab(): HTMLElement {
   const targetError = h("p.error", { role: "status" });
   const result = h("div.stack.result", { "aria-live": "polite" });
 
-  function currentOptions(): EvaluateOptions {
+  function input(): Input {
     return {
       ...settings,
-      library,
-      values: symbols.table(settings.pathFormat),
+      text: editor.text,
+      symbols: symbols.rows(),
+      target: target.value.trim(),
       operationLimit: operations.limit,
       memoryLimit: memory.limit,
     };
   }
 
-  function readTarget(): ExprType | undefined {
-    targetError.textContent = "";
-    try {
-      return target.value.trim() ? new ExprType(target.value.trim()) : undefined;
-    } catch (error) {
-      if (!(error instanceof ExpressionError)) throw error;
-      targetError.textContent = error.message;
-      return undefined;
-    }
+  function updateSoon(): void {
+    problems.expire();
+    updateAfterPause();
   }
 
   function update(): void {
-    const options = { ...currentOptions(), targetType: readTarget() };
-    let parsed: ParsedExpression | undefined;
-    try {
-      parsed = parseExpression(editor.text, options);
-      const value = parsed.evaluate(options);
-      fill(
-        result,
-        value.isUnresolved
-          ? h("p.muted", "The value depends on an unresolved symbol, so only its type is known.")
-          : codeBlock(`${value}`, "the value"),
-        facts([
-          ["Type", `${value.type}`],
-          ["Reads", [...parsed.accessedSymbols].join(", ") || undefined],
-          ["Calls", [...parsed.calledFunctions].join(", ") || undefined],
-        ]),
-      );
-    } catch (error) {
-      if (!(error instanceof ExpressionError)) throw error;
-      fill(result, h("p.error", shown(error.message)));
-    }
-    operations.show(parsed?.operationCount ?? 0);
-    memory.show(parsed?.peakMemoryUsage ?? 0);
-    problems.show(diagnose(editor.text, options));
+    void problems.refresh(() => evaluator.ask("evaluate", input()), draw);
+  }
+
+  function draw(evaluation: Evaluation): void {
+    fill(result, ...outcomeView(evaluation.outcome));
+    targetError.textContent = evaluation.targetError ?? "";
+    symbols.mark(evaluation.symbolErrors);
+    operations.show(evaluation.operations);
+    memory.show(evaluation.memory);
+    problems.show(
+      evaluation.diagnostics.map(({ fix, ...problem }) => ({
+        ...problem,
+        fix: fix && { title: fix.text ? `Change to ${fix.text}` : "Remove it", edits: [fix] },
+      })),
+    );
   }
 
   function openExample(): void {
@@ -115,4 +91,18 @@ export function expressionTab(): HTMLElement {
       pane("Budget", [], h("div.body", operations.element, memory.element)),
     ),
   );
+}
+
+function outcomeView(outcome: Value | string): Child[] {
+  if (typeof outcome === "string") return [h("p.error", shown(outcome))];
+  return [
+    outcome.text === undefined
+      ? h("p.muted", "The value depends on an unresolved symbol, so only its type is known.")
+      : codeBlock(outcome.text, "the value"),
+    facts([
+      ["Type", outcome.type],
+      ["Reads", outcome.reads.join(", ") || undefined],
+      ["Calls", outcome.calls.join(", ") || undefined],
+    ]),
+  ];
 }

@@ -27,10 +27,10 @@ export class ParameterForm {
 
   constructor(readonly onChange: () => void) {}
 
-  /** Each example has values of its own. */
-  open(example: string): void {
-    this.#entries = this.#drafts.get(example) ?? new Map();
-    this.#drafts.set(example, this.#entries);
+  /** Each project has values of its own. */
+  open(project: string): void {
+    this.#entries = this.#drafts.get(project) ?? new Map();
+    this.#drafts.set(project, this.#entries);
     this.#definitions = [];
     this.#draw();
   }

@@ -1,8 +1,13 @@
-import type { HostPathFormat } from "@org/openjd-expr";
-import { type Diagnostic, type Job, type Step, TemplateError } from "@org/openjd-template";
 import { inBatches, labelled, pane, select, switcher } from "../ui/controls.js";
 import { type Child, fill, h } from "../ui/dom.js";
 import { grouped, shown } from "../ui/text.js";
+import type {
+  Attempt,
+  JobPreview,
+  Position,
+  StepPreview,
+  TaskPreview,
+} from "../worker/template.js";
 import { actionView, environmentView } from "./action-view.js";
 import { Pager } from "./pager.js";
 
@@ -12,23 +17,22 @@ const MOST_STEP_BUTTONS = 6;
 export class JobView {
   readonly #name = h("span.job-name");
   readonly #steps = h("div");
-  readonly #pager = new Pager(() => this.#drawPage());
+  readonly #pager = new Pager(() => this.onMove());
   readonly #page = h("div.stack");
   readonly element = pane(
     "Tasks",
     [this.#name],
     h("div.body", h("div.toolbar", this.#steps, this.#pager.element), this.#page),
   );
-  #job: Job | undefined;
-  #pathFormat: HostPathFormat = "POSIX";
   #stepName: string | undefined;
-  #failures: Diagnostic[] = [];
+  /** What the chooser of steps was drawn from. Drawing it again would take the focus from it. */
+  #drawnSteps = "";
 
-  /** `onDrawn` is given the errors that came up in resolving the page. */
-  constructor(readonly onDrawn: (failures: readonly Diagnostic[]) => void) {}
+  /** `onMove` is called when another step or page is wanted. */
+  constructor(readonly onMove: () => void) {}
 
-  get #step(): Step | undefined {
-    return this.#job?.steps.find(({ name }) => name === this.#stepName) ?? this.#job?.steps[0];
+  get position(): Position {
+    return { stepName: this.#stepName, first: this.#pager.first };
   }
 
   rewind(stepName?: string): void {
@@ -36,87 +40,68 @@ export class JobView {
     this.#pager.rewind();
   }
 
-  show(job: Job, pathFormat: HostPathFormat): void {
-    this.#job = job;
-    this.#pathFormat = pathFormat;
+  show(job: JobPreview): void {
+    const { step } = job;
     fill(this.#name, shown(job.name));
-    fill(this.#steps, this.#stepChooser(job.steps));
-    this.#drawPage();
+    const steps = JSON.stringify(job.steps.map(({ name, taskCount }) => [name, `${taskCount}`]));
+    if (steps !== this.#drawnSteps) fill(this.#steps, this.#stepChooser(job));
+    this.#drawnSteps = steps;
+    this.#pager.show(step.tasks[0]?.index ?? 0n, step.taskCount);
+    fill(
+      this.#page,
+      h("p.help", summaryOf(step)),
+      ...drawn(step.environments, (all) => [
+        all.length > 0 && inBatches(all, 10, (each) => environmentView(each, step.pathFormat)),
+      ]),
+      ...step.tasks.map((task, row) => taskView(task, step, row === 0)),
+    );
   }
 
   /** Says why there is no job. The step and the page are kept for when there is one again. */
   explain(reason: string): void {
-    this.#job = undefined;
     this.#pager.element.hidden = true;
+    this.#drawnSteps = "";
     fill(this.#name);
     fill(this.#steps);
     fill(this.#page, h("p.muted", reason));
-    this.onDrawn([]);
   }
 
-  #stepChooser(steps: readonly Step[]): HTMLElement {
-    const chosen = this.#step?.name ?? "";
+  #stepChooser({ steps, step }: JobPreview): HTMLElement {
     const choose = (name: string): void => {
       this.rewind(name);
-      this.#drawPage();
+      this.onMove();
     };
     if (steps.length > MOST_STEP_BUTTONS) {
       const names = steps.map(({ name }) => name);
-      const list = select(names, chosen);
+      const list = select(names, step.name);
       list.addEventListener("change", () => choose(list.value));
       return labelled("Step", list);
     }
-    const choices = steps.map(({ name, tasks }): [string, Child] => [
+    const choices = steps.map(({ name, taskCount }): [string, Child] => [
       name,
-      h("span", shown(name), " ", h("span.count", grouped(tasks.length))),
+      h("span", shown(name), " ", h("span.count", grouped(taskCount))),
     ]);
-    return switcher("Step", choices, chosen, choose);
-  }
-
-  #drawPage(): void {
-    const [job, step] = [this.#job, this.#step];
-    if (!job || !step) return;
-    this.#failures = [];
-    const environments = this.#attempt(() => {
-      const all = [...job.environments(), ...step.environments()];
-      return [all.length > 0 && inBatches(all, 10, (it) => environmentView(it, this.#pathFormat))];
-    });
-    const indexes = this.#pager.page(step.tasks.length);
-    fill(
-      this.#page,
-      h("p.help", summaryOf(step)),
-      ...environments,
-      ...indexes.map((index, row) => this.#task(step, index, row === 0)),
-    );
-    this.onDrawn(this.#failures);
-  }
-
-  #task({ tasks }: Step, index: bigint, isFirst: boolean): HTMLElement {
-    const parameters = Object.entries(tasks.parametersAt(index) ?? {}).map(([name, value]) =>
-      h("code.chip", h("span.muted", `${name}=`), shown(value, 200)),
-    );
-    return h(
-      "article.card.task",
-      h("header", h("h3", `Task ${grouped(index + 1n)}`), ...parameters),
-      ...this.#attempt(() => {
-        const task = tasks.at(index);
-        return task ? actionView(task, this.#pathFormat, isFirst) : [];
-      }),
-    );
-  }
-
-  #attempt(draw: () => Child[]): Child[] {
-    try {
-      return draw();
-    } catch (error) {
-      if (!(error instanceof TemplateError)) throw error;
-      this.#failures.push(...error.diagnostics);
-      return error.diagnostics.map(({ line, message }) => h("p.error", `Line ${line}: ${message}`));
-    }
+    return switcher("Step", choices, step.name, choose);
   }
 }
 
-function summaryOf({ dependencies, hostRequirements, description }: Step): string {
+function taskView(task: TaskPreview, { pathFormat }: StepPreview, isFirst: boolean): HTMLElement {
+  const parameters = Object.entries(task.parameters).map(([name, value]) =>
+    h("code.chip", h("span.muted", `${name}=`), shown(value, 200)),
+  );
+  return h(
+    "article.card.task",
+    h("header", h("h3", `Task ${grouped(task.index + 1n)}`), ...parameters),
+    ...drawn(task.action, (action) => (action ? actionView(action, pathFormat, isFirst) : [])),
+  );
+}
+
+function drawn<T>(attempt: Attempt<T>, draw: (value: T) => Child[]): Child[] {
+  if ("value" in attempt) return draw(attempt.value);
+  return attempt.errors.map(({ line, message }) => h("p.error", `Line ${line}: ${message}`));
+}
+
+function summaryOf({ dependencies, hostRequirements, description }: StepPreview): string {
   const needs = [
     ...hostRequirements.amounts.flatMap(({ name, min, max }) => [
       min !== undefined && `${name} ≥ ${min}`,

@@ -1,10 +1,9 @@
 import { button, labelled, textInput } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { grouped } from "../ui/text.js";
+import { PAGE } from "./paging.js";
 
-const PAGE = 5n;
-
-/** A window on a step's tasks. It counts in bigints, since a step may have more than 2^53. */
+/** A window on a step's tasks. */
 export class Pager {
   readonly #input = textInput("1", { inputmode: "numeric" });
   readonly #total = h("span.muted");
@@ -26,12 +25,21 @@ export class Pager {
   );
   #first = 0n;
   #length = 0n;
+  #isTyping = false;
 
   constructor(readonly onMove: () => void) {
+    this.#input.addEventListener("input", () => {
+      this.#isTyping = true;
+    });
     this.#input.addEventListener("change", () => {
       const digits = this.#input.value.replace(/[,_\s]/g, "");
       this.#go(/^\d+$/.test(digits) ? BigInt(digits) - 1n : this.#first);
     });
+  }
+
+  /** The index of the first task that is wanted, which may lie outside the step. */
+  get first(): bigint {
+    return this.#first;
   }
 
   get #isAtEnd(): boolean {
@@ -42,23 +50,22 @@ export class Pager {
     this.#first = 0n;
   }
 
-  /** The indexes in view among `length` tasks. */
-  page(length: number | bigint): bigint[] {
+  /** Shows which page is in view among `length` tasks. */
+  show(first: bigint, length: number | bigint): void {
+    this.#first = first;
     this.#length = BigInt(length);
-    if (this.#first >= this.#length) this.#first = this.#length - 1n;
-    if (this.#first < 0n || this.#length <= PAGE) this.#first = 0n;
     this.element.hidden = this.#length <= PAGE;
-    this.#input.value = grouped(this.#first + 1n);
+    // An answer may come while a number is being typed.
+    if (!this.#isTyping) this.#input.value = grouped(first + 1n);
     this.#input.size = Math.min(grouped(length).length + 1, 28);
     this.#total.textContent = `of ${grouped(length)}`;
     // A button that is truly disabled would drop the keyboard's focus.
     for (const each of this.#back) each.ariaDisabled = String(this.#first === 0n);
     for (const each of this.#on) each.ariaDisabled = String(this.#isAtEnd);
-    const indexes = Array.from({ length: Number(PAGE) }, (_, at) => this.#first + BigInt(at));
-    return indexes.filter((index) => index < this.#length);
   }
 
   #go(first: bigint): void {
+    this.#isTyping = false;
     this.#first = first;
     this.onMove();
   }

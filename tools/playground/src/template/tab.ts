@@ -1,92 +1,103 @@
-import { checkTemplate, type Diagnostic, expressionAt } from "@org/openjd-template";
+import type { Diagnostic } from "@org/openjd-template";
+import { assistance } from "../editor/assistance.js";
 import { templateColours } from "../editor/colours.js";
-import { Editor } from "../editor/editor.js";
-import { ProblemList } from "../editor/problems.js";
-import { expressionServices, type Site } from "../editor/services.js";
-import { labelled, pane, select } from "../ui/controls.js";
+import { type Problem, ProblemList } from "../editor/problems.js";
 import { debounced, h } from "../ui/dom.js";
 import { createSettings } from "../ui/settings.js";
+import { Background } from "../worker/background.js";
+import type { Input, JobPreview, Preview } from "../worker/template.js";
 import { ParameterForm } from "./form.js";
 import { JobView } from "./job-view.js";
-
-const FILES = import.meta.glob<string>("../../../../examples/*.yaml", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
-const EXAMPLES = new Map(
-  Object.entries(FILES).map(([path, text]) => [path.replace(/.*\//, ""), text]),
-);
+import { filesOf } from "./project.js";
+import { SourcePane } from "./source-pane.js";
 
 export function templateTab(): HTMLElement {
-  const checkSoon = debounced(check);
-  const [settings, switches] = createSettings(check);
-  const editor = new Editor("Template text", checkSoon, [
-    templateColours,
-    expressionServices(findSite),
-  ]);
-  const problems = new ProblemList(editor.view);
+  // Completion has a worker of its own, so that it does not wait behind a heavy check.
+  const [checker, helper] = [new Background(), new Background()];
+  const checkAfterPause = debounced(check);
+  const { settings, switches, adopt } = createSettings(check);
+  const source: SourcePane = new SourcePane({
+    settings,
+    switches,
+    language: [
+      templateColours,
+      assistance({
+        complete: (offset) => helper.ask("completeInFile", input(), source.role, offset),
+        hover: (offset) => helper.ask("hoverInFile", input(), source.role, offset),
+      }),
+    ],
+    onEdit: checkSoon,
+    onSwitch: listProblems,
+    onOpen(project, key) {
+      if (project.settings) adopt(project.settings);
+      form.open(key);
+      jobView.rewind();
+      jobView.explain("The tasks appear once the template is checked.");
+      diagnostics = [];
+      listProblems();
+      check();
+    },
+  });
+  const problems = new ProblemList(source.editor.view);
   const form = new ParameterForm(checkSoon);
-  const jobView = new JobView(listProblems);
-  const example = select([...EXAMPLES.keys()], "chunks.yaml");
+  const jobView = new JobView(check);
   let diagnostics: readonly Diagnostic[] = [];
 
-  function findSite(text: string, offset: number): Site | undefined {
-    const { dialect } = settings;
-    const found = expressionAt(text, offset, { dialect });
-    if (!found) return undefined;
-    const { expression, cursor, values, library, pathFormat } = found;
-    return {
-      expression,
-      cursor,
-      options: { values, library, pathFormat, dialect },
-      isSymbolsOnly: !found.hasExpr,
-      toEditorSpan: found.toTemplateSpan,
-    };
+  const input = (): Input => ({ ...settings, bundle: source.bundle });
+
+  function checkSoon(): void {
+    problems.expire();
+    checkAfterPause();
   }
 
   function check(): void {
-    const { dialect, pathFormat } = settings;
-    const options = { dialect, host: { pathFormat } };
-    let result = checkTemplate(editor.text, options);
-    const { template } = result;
+    void problems.refresh(preview, (found) => {
+      // Some errors show only when a task is resolved, so those of the page in view are added.
+      diagnostics = [...found.diagnostics, ...failuresIn(found.job)];
+      form.mark(found.diagnostics);
+      if (found.job) jobView.show(found.job);
+      else if (diagnostics.some(({ severity }) => severity === "error")) {
+        jobView.explain("The tasks appear once the errors are mended.");
+      } else jobView.explain("An environment template has no tasks of its own.");
+      listProblems();
+    });
+  }
+
+  async function preview(): Promise<Preview | undefined> {
+    const asked = input();
+    const read = await checker.ask("readForm", asked);
     // While the text is broken the form stays as it was, so that it does not flicker during an edit.
-    if (template) {
-      form.define(template.parameters);
-      result = checkTemplate(editor.text, { ...options, parameters: form.values() });
-    }
-    diagnostics = result.diagnostics;
-    form.mark(diagnostics);
-    if (result.job) jobView.show(result.job, pathFormat);
-    else if (!result.ok) jobView.explain("The tasks appear once the errors are mended.");
-    else jobView.explain("An environment template has no tasks of its own.");
+    if (!read?.parameters) return read && { diagnostics: read.diagnostics, job: undefined };
+    form.define(read.parameters);
+    return checker.ask("previewJob", asked, form.values(), jobView.position);
   }
 
-  /** Some errors show only when a task is resolved, so those of the page in view are added. */
-  function listProblems(ofTasks: readonly Diagnostic[]): void {
-    const distinct = new Map(ofTasks.map((each) => [`${each.code} ${each.span.start}`, each]));
-    problems.show(
-      [...diagnostics, ...distinct.values()].map((each) => ({
-        ...each,
-        reveal: form.revealerOf(each.parameter),
-      })),
-    );
+  function listProblems(): void {
+    const roles = new Map(filesOf(source.bundle).map(([role, file]) => [file.fileName, role]));
+    const toProblem = (diagnostic: Diagnostic): Problem => {
+      const { fileName = "", line, parameter } = diagnostic;
+      const role = roles.get(fileName);
+      const reveal = role === "template" ? form.revealerOf(parameter) : undefined;
+      if (role === source.role) return { ...diagnostic, reveal };
+      const open = role && ((): void => source.showFile(role));
+      return { ...diagnostic, reveal, elsewhere: { place: `${fileName}:${line}`, open } };
+    };
+    problems.show(diagnostics.map(toProblem));
   }
 
-  function openExample(): void {
-    editor.open(example.value, EXAMPLES.get(example.value) ?? "");
-    form.open(example.value);
-    jobView.rewind();
-    check();
-  }
-
-  example.addEventListener("change", openExample);
-  openExample();
-  const source = pane("Template", [labelled("Example", example)], switches, editor.element);
-  source.classList.add("grow");
+  source.start();
   return h(
     "div.columns",
-    h("div.column", source, problems.element),
+    h("div.column", source.element, problems.element),
     h("div.column", form.element, jobView.element),
   );
+}
+
+/** The errors of the environments and tasks in view, once for each place. */
+function failuresIn(job: JobPreview | undefined): Diagnostic[] {
+  const attempts = job
+    ? [job.step.environments, ...job.step.tasks.map(({ action }) => action)]
+    : [];
+  const errors = attempts.flatMap((attempt) => ("errors" in attempt ? attempt.errors : []));
+  return [...new Map(errors.map((each) => [`${each.code} ${each.span.start}`, each])).values()];
 }
