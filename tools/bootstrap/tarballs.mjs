@@ -30,7 +30,7 @@ export function makeTarballs([folderArgument, ...names]) {
   const flags = [
     // Each `prepack` would only build again.
     "--config.ignore-scripts=true",
-    "--config.pnpmfile=tools/bootstrap/siblings-as-peers.cjs",
+    "--config.pnpmfile=tools/bootstrap/sort-dependencies.cjs",
     `--pack-destination "${staging}"`,
   ];
   const filters = `${filtersFor(packed)} ${withBundle ? "--filter=." : ""}`;

@@ -27,6 +27,15 @@ const expr = packageOf("openjd-expr");
 const pinsFor = (printed, id) =>
   JSON.parse(`{${printed.split(`For ${id}:`)[1]?.split("\n\n")[0]}}`);
 
+/** @param {string} printed */
+const extensionsIn = (printed) => /^packageExtensions:\n((?: .*\n)+)/m.exec(printed)?.[1] ?? "";
+
+/** @type {(workspace: string, extensions: string) => void} */
+function writeSettings(workspace, extensions) {
+  const settings = `packages: [apps/*]\npackageExtensions:\n${extensions}`;
+  writeFiles(workspace, { "pnpm-workspace.yaml": settings });
+}
+
 /** @param {import("../support/harness.mjs").Test} test */
 export async function check(test) {
   const clone = await copyCheckout("clone");
@@ -44,6 +53,9 @@ export async function check(test) {
   const farm = writeMember(workspace, "farm", pinsFor(printed, "vfx-cli"));
   const npmrc = { ".npmrc": `${/\S+:registry=\S+/.exec(printed)?.[0]}\n` };
   writeFiles(workspace, npmrc);
+  writeSettings(workspace, extensionsIn(printed));
+  /** @param {string} project */
+  const copyVendor = (project) => run(project, ["cp", "-R", join(vendor, ".."), "."]);
 
   await test("the printed lines install, and a member gets only what it pins", async () => {
     await pnpmInstall(workspace, "--strict-peer-dependencies");
@@ -54,14 +66,15 @@ export async function check(test) {
 
   await test("the printed command of npm installs", async () => {
     const project = emptyProject("npm");
-    await run(project, ["cp", "-R", join(vendor, ".."), "."]);
+    await copyVendor(project);
     await run(project, ["sh", "-c", `${/npm install .*/.exec(printed)?.[0]}`]);
     await tryVfx(project, [installedVfx(project)]);
   });
 
   await test("a forgotten sibling stops the install, and no registry is asked for it", async () => {
     const other = emptyWorkspace();
-    await run(other, ["cp", "-R", join(vendor, ".."), "."]);
+    await copyVendor(other);
+    writeSettings(other, extensionsIn(printed));
     const whole = pinsFor(printed, expr.id);
     const { [`${scope}/shell-repr`]: _forgotten, ...partial } = whole;
     writeMember(other, "careful", whole);
@@ -75,6 +88,16 @@ export async function check(test) {
     assert.deepEqual(await asked(/a-tarball-is-missing/), []);
   });
 
+  await test("a workspace that has overrides instead still asks no registry", async () => {
+    const { [expr.manifest.name]: pin = "", ...siblings } = pinsFor(printed, expr.id);
+    const overrides = JSON.parse(JSON.stringify(siblings).replaceAll("../../", ""));
+    const other = emptyWorkspace({ overrides });
+    await copyVendor(other);
+    const member = writeMember(other, "submitter", { [expr.manifest.name]: pin });
+    await installLocally(other, ["pnpm", "install", "--no-frozen-lockfile"]);
+    await tryProbes(member, probesOf(expr.id));
+  });
+
   await test("one member upgrades openjd-expr alone, and the other keeps its version", async () => {
     const before = readdirSync(vendor);
     const sibling = join(vendor, tarballName(packageOf("shell-repr").manifest));
@@ -82,12 +105,13 @@ export async function check(test) {
     const { [expr.id]: version = "" } = await releaseAlone(clone, expr, "patch");
     // A change that is not released yet must not reach a tarball whose checksum is locked.
     appendFileSync(join(clone, "packages/shell-repr/README.md"), "\nMore.\n");
-    const upgraded = pinsFor(await tarballs(expr.id), expr.id);
+    const upgrade = await tarballs(expr.id);
     const added = readdirSync(vendor).filter((name) => !before.includes(name));
     assert.deepEqual(added, [tarballName({ ...expr.manifest, version })]);
     assert(siblingBytes.equals(readFileSync(sibling)));
 
-    writeMember(workspace, "editor", { ...pins, ...upgraded });
+    writeMember(workspace, "editor", { ...pins, ...pinsFor(upgrade, expr.id) });
+    writeSettings(workspace, extensionsIn(printed) + extensionsIn(upgrade));
     await pnpmInstall(workspace, "--strict-peer-dependencies");
     assertOneExpr(editor, version);
     assertOneExpr(submitter, expr.manifest.version);
