@@ -1,6 +1,8 @@
-import type { FileName, MasterMedia, Problem, Span } from "@org/ramses-naming";
+import type { FileName, MasterMedia, Problem, PublishName, Span } from "@org/ramses-naming";
 import { type Child, h } from "../ui/dom.js";
 import { shown } from "../ui/text.js";
+
+type Name = FileName | MasterMedia | PublishName;
 
 const TITLES: Readonly<Record<string, string>> = {
   colorSpace: "colour space",
@@ -17,7 +19,7 @@ const block = (text: string, title: string, colour: string): HTMLElement =>
 const between = (text: string): Child => text && h("code.between", shown(text, 300));
 
 /** The name, with each block named beneath it. */
-export function blocksView({ source, spans }: FileName | MasterMedia): HTMLElement {
+export function blocksView({ source, spans }: Name): HTMLElement {
   const view = h("div.blocks");
   let done = 0;
   Object.entries<Span>(spans).forEach(([name, { start, end }], index) => {
@@ -42,7 +44,7 @@ export function faultView(name: string, { span, block: title }: Problem): HTMLEl
 }
 
 /** Each field's value, as the parser gives it. */
-export function fieldRows(parsed: FileName | MasterMedia): [string, string][] {
+export function fieldRows(parsed: Name): [string, string][] {
   const values = new Map(Object.entries(parsed));
   return Object.keys(parsed.spans).map((name) => {
     const value = String(values.get(name));
