@@ -1,43 +1,23 @@
+// @ts-check
 // Whole runs of the command, whose memory must not follow the size of the output.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { describeRun, runVfx } from "./run.mjs";
 
-const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-
-/** Runs `vfx`, and reads nothing of its output for the first `stall` milliseconds. */
-async function run(args, stall = 0) {
-  const start = performance.now();
-  const child = spawn(process.execPath, [
-    "--import",
-    REPORT_PEAK,
-    beside("../../../packages/vfx-cli/bin/vfx.js"),
-    ...args,
-  ]);
-  const closed = once(child, "close");
-  let [lines, stderr] = [0, ""];
-  child.stderr.on("data", (chunk) => {
-    stderr += chunk;
-  });
-  await sleep(stall);
-  for await (const chunk of child.stdout) lines += chunk.latin1Slice().split("\n").length - 1;
-  const [status] = await closed;
-  if (status !== 0) throw new Error(stderr);
-  const seconds = (performance.now() - start) / 1000;
-  return `${lines} lines, ${seconds.toFixed(1)} s, peak ${Math.round(Number(stderr) / 1000)} MB`;
-}
+/**
+ * @param {string[]} args
+ * @param {number} [stall]
+ */
+const run = async (args, stall) => describeRun(await runVfx(args, stall));
 
 export async function streamingTasks() {
+  /** @param {number} count */
   const preview = (count) => [
     "job",
     "preview",
-    beside("../../../examples/render.yaml"),
+    fileURLToPath(new URL("../../../examples/render.yaml", import.meta.url)),
     "-p",
     `Frames=1-${count}`,
     "--json",
@@ -49,7 +29,11 @@ export async function streamingTasks() {
   );
 }
 
-/** 200 files a folder, with gaps, two paddings, spaces and accents. */
+/**
+ * 200 files a folder, with gaps, two paddings, spaces and accents.
+ * @param {string} root
+ * @param {number} files
+ */
 function plantTree(root, files) {
   for (let folder = 0; folder < files / 200; folder++) {
     const path = join(root, `séq ${folder % 20}`, `shot ${folder}`);
