@@ -1,15 +1,17 @@
 // A folder on disk as the library's listing. Nothing here changes anything.
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { isPassedOver, type ListFolder } from "@org/ramses-naming/project";
 import { describeSystemError, InputError } from "../io/exit.js";
 import { printMessage } from "../io/output.js";
 
-/** The names that lead from one real path down to another, if the second lies in the first. */
-function namesBetween(outer: string, inner: string): string[] | undefined {
-  const path = relative(outer, inner);
-  const names = path.split(sep).filter(Boolean);
-  return isAbsolute(path) || names[0] === ".." ? undefined : names;
+/** A real path as the file system compares it. */
+const keyOf = (path: string): string => (process.platform === "win32" ? path.toLowerCase() : path);
+
+const kindOf = (entry: Dirent): "file" | "folder" => (entry.isDirectory() ? "folder" : "file");
+
+function holds(outer: string, inner: string): boolean {
+  return keyOf(join(inner, sep)).startsWith(keyOf(join(outer, sep)));
 }
 
 export class DiskTree {
@@ -17,7 +19,7 @@ export class DiskTree {
   fileCount = 0;
   private readonly realTop: string;
   /** The real paths of the top folder, and of those that links have led to. */
-  private readonly trees: string[];
+  private readonly trees = new Set<string>();
   /** The real paths of the links that were followed. None is followed twice, so every walk ends. */
   private readonly followed = new Set<string>();
 
@@ -32,7 +34,7 @@ export class DiskTree {
     } catch (error) {
       throw new InputError(`cannot read ${top}: ${describeSystemError(error)}.`);
     }
-    this.trees = [this.realTop];
+    this.trees.add(keyOf(this.realTop));
   }
 
   /** The top folder's whole path, whose names say where it lies in a project. */
@@ -51,7 +53,9 @@ export class DiskTree {
     try {
       entries = readdirSync(folder, { withFileTypes: true });
     } catch (error) {
-      throw new Error(describeSystemError(error));
+      // Node has replaced the bytes that it could not decode, so the name leads nowhere.
+      const isGarbled = listed.includes("\ufffd");
+      throw new Error(isGarbled ? "its name is not valid UTF-8" : describeSystemError(error));
     }
     const names: string[] = [];
     for (const entry of entries) {
@@ -84,7 +88,7 @@ export class DiskTree {
   /** Records that a link is followed, or else says why it is not. */
   private follow(realFolder: string, name: string, target: string): string | undefined {
     const link = join(realFolder, name);
-    if (namesBetween(target, realFolder) || namesBetween(target, this.realTop)) {
+    if (holds(target, realFolder) || holds(target, this.realTop)) {
       return "it leads to a folder above itself";
     }
     if (this.followed.has(link)) return "it has been followed already";
@@ -92,16 +96,15 @@ export class DiskTree {
       return `${target} is checked under another path`;
     }
     this.followed.add(link);
-    this.trees.push(target);
+    this.trees.add(keyOf(target));
     return undefined;
   }
 
+  /** Whether a folder lies in a tree that is being listed, and not behind a name that is passed over. */
   private isListedAnyway(target: string): boolean {
-    return this.trees.some(
-      (tree) =>
-        target.startsWith(tree) && namesBetween(tree, target)?.every((name) => !isPassedOver(name)),
-    );
+    for (let path = target; !this.trees.has(keyOf(path)); path = dirname(path)) {
+      if (path === dirname(path) || isPassedOver(basename(path))) return false;
+    }
+    return true;
   }
 }
-
-const kindOf = (entry: Dirent): "file" | "folder" => (entry.isDirectory() ? "folder" : "file");
