@@ -110,6 +110,7 @@ describe("paths", () => {
     ["TI_A_X_Mod_+restored-v001+.ma", version("CHK005.ma"), "004_CHK"],
     [version("WIP001.ma"), version("WIP005.ma"), "004_CHK"],
     ["TI_A_X_Mod_hi.ma", version("hi_OK003.ma"), "hi_003_OK"],
+    ["_published/hi_002_OK/TI_A_X_Mod_hi.ma", version("hi_OK003.ma"), "hi_003_OK"],
     ["TI_A_X_Mod_new.ma", version("new_V001.ma"), "new_001"],
   ])("the next version and publish of %s", (file, next, publish) => {
     expect(nextVersionPath(inFolder(file), listing)).toBe(inFolder(next));

@@ -122,15 +122,25 @@ describe("name --next", () => {
   const files = ["", "_+restored-v002+", "_hi+restored-v1+"].map((end) => `TI_A_X_RIG${end}.ma`);
   const versions = ["WIP002", "RTK004", "hi_OK001"].map((end) => `_versions/TI_A_X_RIG_${end}.ma`);
   const next = (from, more = []) =>
-    ramses(`name --next --from ${from}`, { cwd: treeOf([...files, ...versions, ...more]) });
+    ramses(`name --next --from ${from}`, {
+      cwd: treeOf([...files, ...versions, "_published/002_WIP/TI_A_X_RIG.ma", ...more]),
+    });
 
   test.each([
     ["TI_A_X_RIG.ma", "TI_A_X_RIG_RTK005.ma"],
     ["TI_A_X_RIG_+restored-v002+.ma", "TI_A_X_RIG_RTK005.ma"],
     ["TI_A_X_RIG_hi+restored-v1+.ma --state CHK", "TI_A_X_RIG_hi_CHK002.ma"],
-    ["_versions/TI_A_X_RIG_WIP002.ma", "TI_A_X_RIG_WIP005.ma"],
+    ["_versions/*WIP002.ma", "TI_A_X_RIG_WIP005.ma"],
+    ["_published/002_WIP/TI_A_X_RIG.ma", "TI_A_X_RIG_RTK005.ma"],
   ])("counts on from the versions on disk: %s", (from, name) => {
     expect(next(from)).toEqual({ status: 0, stdout: `${name}\n`, stderr: "" });
+  });
+
+  test("refuses a glob that fits several files", () => {
+    expect(next("*.ma")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("3 fit *.ma"),
+    });
   });
 
   test("warns when it has only the mark of a restored file to go by", () => {

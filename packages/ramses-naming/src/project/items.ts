@@ -5,7 +5,7 @@ import type { Unread } from "./history.js";
 import { type Folder, type Listing, open, remembered } from "./listing.js";
 import { type ProjectOptions, rulesFor } from "./options.js";
 import { type ProjectProblem, problemsUnder } from "./problems.js";
-import { PREVIEW, phaseNamed } from "./tree.js";
+import { isReserved, phaseNamed } from "./tree.js";
 import { describe, isHistory, ownerOf, shelve, type WorkingFolder } from "./working-folder.js";
 
 /** One step of an item, with what its working folder holds. */
@@ -79,7 +79,7 @@ function* visitsUnder(top: Folder, ancestry: readonly string[]): Generator<Visit
     yield visit;
     const parent = visit.folder;
     for (const folder of parent.list().folders.toReversed()) {
-      if (isHistory(folder) || sameName(folder.name, PREVIEW)) continue;
+      if (isReserved(folder.name)) continue;
       const root = phaseNamed(folder.name) ? parent.path : visit.root;
       const group = sameName(parent.name, ASSETS) ? folder.name : visit.group;
       waiting.push({ folder, parent: parent.path, root, group });

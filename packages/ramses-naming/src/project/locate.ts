@@ -6,7 +6,7 @@ import type { Naming } from "../naming.js";
 import { NamingError, problem, unwrap } from "../problem.js";
 import { type Folder, type Listing, open, partsOf, remembered } from "./listing.js";
 import { type ProjectOptions, rulesFor } from "./options.js";
-import { VERSIONS } from "./tree.js";
+import { isReserved, VERSIONS } from "./tree.js";
 import { describe, ownerOf, type Resource, shelve, type WorkingFolder } from "./working-folder.js";
 
 interface Location {
@@ -24,7 +24,8 @@ export function locate(file: string, listing: Listing, options: ProjectOptions):
   const { naming, ancestry } = rulesFor(options);
   const parts = partsOf(file);
   const name = unwrap(naming.parseFileName(parts.pop() ?? ""));
-  if (sameName(parts.at(-1) ?? "", VERSIONS)) parts.pop();
+  const reserved = parts.findLastIndex(isReserved);
+  if (reserved >= 0) parts.splice(reserved);
   const original =
     name.version === undefined
       ? unwrap(naming.parseFileName(naming.stripRestored(name.source)))

@@ -6,6 +6,10 @@ export const VERSIONS = "_versions";
 export const PUBLISHED = "_published";
 export const PREVIEW = "_preview";
 
+/** Whether a name is one of the three folders that Ramses adds to a working folder. */
+export const isReserved = (name: string): boolean =>
+  [VERSIONS, PUBLISHED, PREVIEW].includes(name.toLowerCase());
+
 /** What the subfolders of a folder are. */
 export type Role = "phases" | "groups" | "items" | "steps" | "publishes" | "free";
 

@@ -5,6 +5,7 @@ import {
   NamingError,
 } from "@org/ramses-naming";
 import { InputError, UsageError } from "../io/exit.js";
+import { expandGlobs } from "../io/glob.js";
 import { exactUnlessTerminal, printLines } from "../io/output.js";
 import { jsonLine } from "../io/terminal.js";
 import { nameRecord, refusalDetails } from "./names.js";
@@ -83,7 +84,15 @@ function build(naming: Naming, fields: Fields, flags: NameFlags): string {
   return naming.formatFileName(file);
 }
 
-export async function name(flags: NameFlags): Promise<void> {
+/** The one path that `--from` names, once a glob in it is expanded. */
+async function expandFrom(from: string | undefined): Promise<string | undefined> {
+  const paths = await expandGlobs(from === undefined ? [] : [from]);
+  if (paths.length <= 1) return paths[0];
+  throw new UsageError(`--from takes one name, but ${paths.length} fit ${from}.`);
+}
+
+export async function name(given: NameFlags): Promise<void> {
+  const flags = { ...given, from: await expandFrom(given.from) };
   const naming = namingFor(flags);
   const fields: Record<string, unknown> = { ...startingFields(naming, flags) };
   for (const block of BLOCKS) {

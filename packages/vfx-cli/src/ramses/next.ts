@@ -7,6 +7,9 @@ import { printMessage } from "../io/output.js";
 import { DiskTree } from "./disk.js";
 import { optionsFor, type StudioFlags } from "./studio.js";
 
+/** The end of the folder of a version, a preview or a published file. */
+const BELOW_WORKING_FOLDER = /(?<=[/\\])(?:_versions|_preview|_published[/\\][^/\\]+)$/i;
+
 interface NextFlags extends StudioFlags {
   readonly from?: string;
   readonly state?: string;
@@ -30,8 +33,7 @@ export function nextName(naming: Naming, name: string, flags: NextFlags): string
 }
 
 function nextInFolder(folder: string, name: string, flags: NextFlags): string {
-  const isVersions = basename(folder).toLowerCase() === "_versions";
-  const tree = new DiskTree(isVersions ? dirname(folder) : folder);
+  const tree = new DiskTree(folder.replace(BELOW_WORKING_FOLDER, ""));
   const options = { ...optionsFor(flags), folder: tree.folder, state: flags.state };
   try {
     return basename(nextVersionPath(name, tree.list, options));
