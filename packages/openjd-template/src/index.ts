@@ -1,10 +1,12 @@
+export { escapeFormatString, toParameterName } from "./api/authoring.js";
 export {
   type CheckResult,
   checkTemplate,
 } from "./api/check-template.js";
 export { createJob } from "./api/create-job.js";
+export { checkParameterValue, mergeParameters } from "./api/forms.js";
 export { parseParameterValues, parsePathMappingRules } from "./api/input-files.js";
-export type { CheckOptions, JobOptions, ReadOptions } from "./api/options.js";
+export type { CheckOptions, JobOptions, Limits, ReadOptions } from "./api/options.js";
 export { parseTasks } from "./api/parse-tasks.js";
 export type { Template } from "./api/template.js";
 export * from "./bundle/index.js";
@@ -54,6 +56,7 @@ export type {
   NumberLiteral,
   ParameterConstraints,
   ParameterDefinition,
+  ParameterInput,
   ParameterType,
   ParameterValue,
   UserInterface,

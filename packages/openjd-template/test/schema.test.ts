@@ -58,7 +58,7 @@ test.each([
     "duplicate-name E",
   ],
   [{ step: { stepEnvironments: [{ name: "E" }] } }, "missing-key name"],
-  [{ step: { stepEnvironments: [{ name: "E", variables: { "1A": "" } }] } }, "invalid-value 1A"],
+  [{ step: { stepEnvironments: [{ name: "E", variables: { "1A": "" } }] } }, "invalid-value 1"],
   [{ step: { stepEnvironments: [{ name: "E", script: { actions: {} } }] } }, "missing-key {}"],
   [{ args: [] }, "invalid-value []"],
   [{ args: [5] }, "wrong-type 5"],

@@ -3,8 +3,8 @@ import { ExpressionError, PathMappingRule } from "@org/openjd-expr";
 import { Reporter } from "../common/diagnostics.js";
 import { headOf, type MapEntry, mustBe, type Node } from "../document/nodes.js";
 import { readDocument } from "../document/read-document.js";
-import { fromNode } from "../evaluate/bind.js";
 import type { ParameterValue } from "../parameters/definition.js";
+import { fromNode } from "../parameters/given.js";
 import { Reader } from "../schema/reader.js";
 import { sourceOf } from "./arguments.js";
 

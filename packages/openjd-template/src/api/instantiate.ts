@@ -2,14 +2,16 @@ import type { Reporter } from "../common/diagnostics.js";
 import { bindParameters } from "../evaluate/bind.js";
 import { Evaluator, type Observer } from "../evaluate/evaluator.js";
 import { type Plan, planTemplate, sharedPathFormat } from "../evaluate/plan.js";
+import { formatOptionsOf } from "../job/host.js";
 import { jobOf } from "../job/job.js";
+import { tryTasks } from "../job/trial.js";
 import type { Job } from "../job/types.js";
-import { formatOptionsOf } from "../job/worker.js";
 import type { ParameterValue } from "../parameters/definition.js";
 import { toParameterValue, type Value } from "../parameters/values.js";
 import type { TemplateModel } from "../schema/model.js";
 import { checkWrappers } from "../schema/wrap-hooks.js";
-import type { JobOptions } from "./options.js";
+import { checkDocument, checkTaskCounts } from "./farm-rules.js";
+import type { CheckOptions } from "./options.js";
 
 /** What is settled once the parameters are bound. The attached environments come first. */
 export interface BoundPlan extends Plan {
@@ -19,7 +21,7 @@ export interface BoundPlan extends Plan {
 /** The second stage. What depends on a parameter that has no value is left unknown. */
 export function planJob(
   model: TemplateModel,
-  options: JobOptions,
+  options: CheckOptions,
   reporter: Reporter,
   observer?: Observer,
 ): BoundPlan | undefined {
@@ -29,6 +31,7 @@ export function planJob(
       "This is a job template, and only an environment template can be attached to a job.";
     if (kind === "job") reporter.error("wrong-template", message, place);
   }
+  for (const each of [...attached, model]) checkDocument(each, options, reporter.error);
   if (reporter.errors.length) return undefined;
   checkWrappers(
     [...attached, model].flatMap((each) => each.environments),
@@ -37,13 +40,14 @@ export function planJob(
   );
   // A parameter with an error stays unresolved, so the others are still put to the test.
   const values = bindParameters([...attached, model], options, reporter);
-  const evaluator = new Evaluator(reporter.error, observer);
+  const evaluator = new Evaluator(reporter.error, observer, options.limits);
   const known = { values, ...formatOptionsOf(options.host) };
   const { name, steps, environments } = planTemplate(evaluator, model, known);
   const pathFormat = sharedPathFormat(steps) ?? known.pathFormat;
   const outer = attached.flatMap(
     (each) => planTemplate(evaluator, each, { values, pathFormat, jobName: name }).environments,
   );
+  checkTaskCounts(steps, options.limits, reporter.error);
   observer?.end?.();
   return { values, name, steps, environments: [...outer, ...environments] };
 }
@@ -51,7 +55,7 @@ export function planJob(
 /** Makes the job. An environment template goes through this for its errors, and gives none. */
 export function instantiate(
   model: TemplateModel,
-  options: JobOptions,
+  options: CheckOptions,
   reporter: Reporter,
   observer?: Observer,
 ): Job | undefined {
@@ -67,15 +71,16 @@ export function instantiate(
   const { name, steps, environments } = plan;
   const { description } = model;
   const extensions = [...new Set(models.flatMap((each) => [...each.extensions]))];
-  return jobOf(
-    {
-      name,
-      description,
-      extensions,
-      parameters: Object.fromEntries(parameters),
-      environments,
-      steps,
-    },
-    options.host ?? {},
-  );
+  const jobPlan = {
+    name,
+    description,
+    extensions,
+    parameters: Object.fromEntries(parameters),
+    environments,
+    steps,
+  };
+  const { limits } = options;
+  const host = options.host ?? {};
+  if (options.tryTasks) tryTasks(jobPlan, host, limits, reporter);
+  return reporter.errors.length ? undefined : jobOf(jobPlan, host, { limits });
 }

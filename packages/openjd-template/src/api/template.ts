@@ -1,3 +1,4 @@
+import { invalidArgument } from "../common/diagnostics.js";
 import type { ParameterDefinition } from "../parameters/definition.js";
 import type { TemplateModel } from "../schema/model.js";
 
@@ -31,4 +32,18 @@ export class Template {
   static of(model: TemplateModel): Template {
     return new Template(model);
   }
+}
+
+/** Whether a value is a `Template` of this copy of the package or of any other. */
+export function isTemplate(value: unknown): value is Template {
+  return typeof value === "object" && value !== null && "model" in value && "kind" in value;
+}
+
+export function modelOf(template: Template): TemplateModel {
+  if (template instanceof Template) return template.model;
+  throw invalidArgument(
+    isTemplate(template)
+      ? "This template was checked by another installed copy of @org/openjd-template. Check its text with this copy, or install only one version."
+      : "A template must be one that checkTemplate gave.",
+  );
 }

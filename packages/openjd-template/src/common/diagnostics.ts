@@ -105,8 +105,12 @@ export function errorAt(code: string, message: string, place: Place): TemplateEr
 }
 
 /** For a caller's mistake, which has no place in any text. */
+export function invalidArgument(message: string): TemplateError {
+  return errorAt("invalid-argument", message, new Source("", undefined).place(0));
+}
+
 export function requireArgument(isValid: boolean, message: string): asserts isValid {
-  if (!isValid) throw errorAt("invalid-argument", message, new Source("", undefined).place(0));
+  if (!isValid) throw invalidArgument(message);
 }
 
 /** Collects diagnostics. One that comes up twice, as under a YAML alias, is kept once. */
@@ -129,7 +133,7 @@ export class Reporter {
     fix?: Fix,
     parameter?: string,
   ): void => {
-    if (this.isFull || !this.#isNew(message, place)) return;
+    if (this.isFull || !this.#isNew(message, place.source.fileName, place.start)) return;
     if (this.errors.length === LIMITS.diagnostics) {
       const notice = `Checking stopped after ${grouped(LIMITS.diagnostics)} errors.`;
       this.errors.push(diagnosticAt("error", "too-many-errors", notice, place));
@@ -145,8 +149,16 @@ export class Reporter {
   }
 
   warn(code: WarningCode, message: string, place: Place, fix?: Fix): void {
-    if (!this.wants(code) || !this.#isNew(message, place)) return;
+    if (!this.wants(code) || !this.#isNew(message, place.source.fileName, place.start)) return;
     this.#warnings.push(diagnosticAt("warning", code, message, place, fix));
+  }
+
+  /** Takes a diagnostic that was made elsewhere. */
+  add(diagnostic: Diagnostic): void {
+    const { severity, code, message, fileName, span } = diagnostic;
+    const isWanted = severity === "error" ? !this.isFull : this.wants(code as WarningCode);
+    if (!isWanted || !this.#isNew(message, fileName, span.start)) return;
+    (severity === "error" ? this.errors : this.#warnings).push(diagnostic);
   }
 
   /** Everything, in the order of the text. */
@@ -158,8 +170,8 @@ export class Reporter {
     if (this.errors.length) throw new TemplateError(inTextOrder(this.errors));
   }
 
-  #isNew(message: string, { source, start }: Place): boolean {
-    const key = `${source.fileName}:${start}:${message}`;
+  #isNew(message: string, fileName: string | undefined, start: number): boolean {
+    const key = `${fileName}:${start}:${message}`;
     return this.#seen.size < this.#seen.add(key).size;
   }
 }

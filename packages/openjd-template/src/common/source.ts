@@ -16,13 +16,17 @@ export type KeyPath = readonly (string | number)[];
 export class Source {
   /** Finds the value at a place. Reading the document sets it. */
   keyPathOf: (place: Place) => KeyPath = () => [];
+  /** Going by how it starts. */
+  readonly isJson: boolean;
   #lineStarts: number[] | undefined;
   #surrogatePairs: number[] | undefined;
 
   constructor(
     readonly text: string,
     readonly fileName: string | undefined,
-  ) {}
+  ) {
+    this.isJson = /^\s*(?:\[\s*)?\{\s*"/.test(text);
+  }
 
   place(start: number, end = start): Place {
     return { source: this, start, end };

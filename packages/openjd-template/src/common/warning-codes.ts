@@ -14,6 +14,9 @@ export const WARNING_CODES = [
   "wrong-quoting",
   "plain-text",
   "no-shell",
+  "yaml-difference",
+  "failing-task",
+  "untried-tasks",
 ] as const;
 
 /** The code of a warning, by which it can be switched off. */

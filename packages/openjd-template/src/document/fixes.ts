@@ -5,6 +5,9 @@ import { shorten } from "../common/wording.js";
 import { isString, type MapNode, type Node, type ScalarNode } from "./nodes.js";
 import { placeInside } from "./positions.js";
 
+/** A fix that adds quotes holds the whole value, and one value can have a thousand fixes. */
+const LONGEST_COPY = 2000;
+
 const editAt = ({ start, end }: Place, text: string): TextEdit => ({ span: { start, end }, text });
 
 /** Replaces `node.text.slice(start, end)` by `text`, which has no line break. */
@@ -26,12 +29,14 @@ export function changeTo(
   end?: number,
 ): Fix | undefined {
   if (meant === undefined || !isString(node)) return undefined;
+  if (node.style === "plain" && node.text.length > LONGEST_COPY) return undefined;
   const title = meant ? `Change to ${shorten(meant)}` : "Remove it";
   return { title, edits: [editInside(node, start, end ?? node.text.length, meant)] };
 }
 
 /** Makes text of what YAML read as a number, a boolean or, for `{{ x }}`, a mapping. */
 export function putInQuotes(node: Node): Fix | undefined {
+  if (node.end - node.start > LONGEST_COPY) return undefined;
   const written = node.source.text.slice(node.start, node.end);
   const isText =
     node.kind === "scalar" ? node.style === "plain" && node.text : /^\{\{.*\}\}$/.test(written);

@@ -15,6 +15,8 @@ export interface ScalarNode extends BaseNode {
   /** A string's value, or the spelling of anything else. */
   readonly text: string;
   readonly style: ScalarStyle;
+  /** Whether a tag such as `!!str` says what it is. */
+  readonly isTagged?: boolean;
 }
 
 export interface ListNode extends BaseNode {

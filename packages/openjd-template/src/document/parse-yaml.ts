@@ -1,8 +1,9 @@
-import { Composer, type CST, type Document, Lexer, Parser, type YAMLError } from "yaml";
+import { Composer, type CST, type Document, Parser, type YAMLError } from "yaml";
 import type { ReportError } from "../common/diagnostics.js";
 import { LIMITS } from "../common/limits.js";
 import type { Source } from "../common/source.js";
 import { grouped } from "../common/wording.js";
+import { type Lex, lenientLexemes, strictLexemes } from "./lexemes.js";
 
 const OPTIONS = {
   schema: "core",
@@ -10,7 +11,11 @@ const OPTIONS = {
   resolveKnownTags: false,
   // Its check takes quadratic time, so duplicate keys are found when the tree is built.
   uniqueKeys: false,
-} as const;
+  // The core schema takes `!!float` only before a number with a point or an exponent.
+  customTags: [
+    { tag: "tag:yaml.org,2002:float", test: /^[-+]?\d+$/, default: false, resolve: Number },
+  ],
+} satisfies ConstructorParameters<typeof Composer>[0];
 
 /** What a line with a syntax error may hold that explains it better than the parser does. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
@@ -42,14 +47,14 @@ export function parseYaml(
   source: Source,
   report: ReportError,
 ): { document: Document.Parsed; isSound: boolean } | undefined {
-  const tokens = tokenize(source, report);
-  if (!tokens) return undefined;
-  const [document, second] = createComposer().compose(tokens, true, source.text.length);
-  if (!document) return undefined;
-  // Whatever follows the first syntax error is most often its echo.
-  const error = [...document.errors, ...document.warnings]
-    .filter(({ name, code }) => name !== "YAMLWarning" || code === "TAG_RESOLVE_FAILED")
-    .reduce<YAMLError | undefined>((a, b) => (a && a.pos[0] <= b.pos[0] ? a : b), undefined);
+  const strict = compose(source, report, strictLexemes);
+  if (!strict) return undefined;
+  const isUnderindented = strict.document.errors.some(({ code, message }) => {
+    return code === "BAD_INDENT" && message.startsWith("Flow");
+  });
+  // If this fails too, a bracket is more likely unclosed, which the strict reading shows best.
+  const lenient = isUnderindented ? compose(source, () => {}, lenientLexemes) : undefined;
+  const { document, second, error } = lenient && !lenient.error ? lenient : strict;
   if (error) {
     reportSyntaxError(source, error, report);
   } else if (second?.contents && second.contents.range[0] < second.contents.range[1]) {
@@ -57,6 +62,24 @@ export function parseYaml(
     report("yaml-syntax", message, source.place(second.range[0]));
   }
   return { document, isSound: !error };
+}
+
+interface Composed {
+  readonly document: Document.Parsed;
+  readonly second: Document.Parsed | undefined;
+  readonly error: YAMLError | undefined;
+}
+
+function compose(source: Source, report: ReportError, lex: Lex): Composed | undefined {
+  const tokens = tokenize(source, report, lex);
+  if (!tokens) return undefined;
+  const [document, second] = createComposer().compose(tokens, true, source.text.length);
+  if (!document) return undefined;
+  // Whatever follows the first syntax error is most often its echo.
+  const error = [...document.errors, ...document.warnings]
+    .filter(({ name, code }) => name !== "YAMLWarning" || code === "TAG_RESOLVE_FAILED")
+    .reduce<YAMLError | undefined>((a, b) => (a && a.pos[0] <= b.pos[0] ? a : b), undefined);
+  return { document, second, error };
 }
 
 /** The library makes an `Error` for every fault, which for a million of them exhausts the heap. */
@@ -72,7 +95,7 @@ function createComposer(): Composer {
 }
 
 /** Feeds the parser by hand, so as to stop as soon as the text proves too large or too deep. */
-function tokenize(source: Source, report: ReportError): CST.Token[] | undefined {
+function tokenize(source: Source, report: ReportError, lex: Lex): CST.Token[] | undefined {
   const refuse = (code: string, message: string, offset: number): undefined => {
     report(code, message, source.place(Math.min(offset, source.text.length)));
   };
@@ -99,7 +122,7 @@ function tokenize(source: Source, report: ReportError): CST.Token[] | undefined 
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   let count = 0;
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of lex(text)) {
     for (const token of parser.next(lexeme)) tokens.push(token);
     if (++count > LIMITS.tokens) {
       const message = `The text has more than ${grouped(LIMITS.tokens)} YAML tokens.`;

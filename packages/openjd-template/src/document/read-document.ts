@@ -141,7 +141,7 @@ function toScalar(parsed: Scalar.Parsed | null, label: string, place: Place): Sc
   const isCutShort = style === "block" && endsInsideLine(place);
   const value = isCutShort && typeof given === "string" ? given.replace(/\n$/, "") : given;
   const text = typeof value === "string" ? value : (parsed?.source ?? "");
-  return { kind: "scalar", ...place, label, value, text, style };
+  return { kind: "scalar", ...place, label, value, text, style, isTagged: Boolean(parsed?.tag) };
 }
 
 function endsInsideLine({ source: { text }, end }: Place): boolean {

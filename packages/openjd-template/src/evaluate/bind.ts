@@ -1,20 +1,16 @@
 import type { ReportError, Reporter } from "../common/diagnostics.js";
-import { type Place, Source } from "../common/source.js";
+import type { Place } from "../common/source.js";
 import { listOf, nearest, quote } from "../common/wording.js";
-import { isString, type Node, type ScalarNode } from "../document/nodes.js";
-import { readDocument } from "../document/read-document.js";
-import type {
-  ParameterDefinition,
-  ParameterType,
-  ParameterValue,
-} from "../parameters/definition.js";
+import type { Node } from "../document/nodes.js";
+import type { ParameterDefinition, ParameterInput } from "../parameters/definition.js";
+import { submittedNode } from "../parameters/given.js";
 import { defaultPathProblem, joinPath } from "../parameters/paths.js";
-import { holdsPaths, PARAMETER_TYPES } from "../parameters/types.js";
+import { holdsPaths } from "../parameters/types.js";
 import { checkValue, readValue, type Value } from "../parameters/values.js";
 import type { ParameterModel, TemplateModel } from "../schema/model.js";
 
 export interface Submission {
-  readonly parameters?: Readonly<Record<string, ParameterValue | undefined>> | undefined;
+  readonly parameters?: Readonly<Record<string, ParameterInput | undefined>> | undefined;
   readonly templateDirectory?: string | undefined;
   readonly currentDirectory?: string | undefined;
   readonly storedValues?: StoredValues | undefined;
@@ -98,7 +94,7 @@ function reportUnknownNames(
 
 function bind(
   declarations: readonly Declaration[],
-  given: ParameterValue | undefined,
+  given: ParameterInput | undefined,
   stored: Node | undefined,
   { templateDirectory, currentDirectory }: Submission,
   report: ReportError,
@@ -110,9 +106,9 @@ function bind(
   const check = (value: Value): void => {
     for (const each of declarations) checkValue(value, type, each.definition, report);
   };
-  const fallback = declarations.findLast((each) => each.default)?.default;
-  const node = given === undefined ? stored : submittedNode(given, type, name, place);
-  if (!node && !fallback) {
+  const withDefault = declarations.findLast((each) => each.default);
+  const fallback = withDefault?.default;
+  if (given === undefined && !stored && !fallback) {
     report(
       "missing-parameter",
       `The parameter ${name} has no default, so it needs a value.`,
@@ -120,18 +116,41 @@ function bind(
     );
     return undefined;
   }
-  if (node && fallback) check(fallback);
-  let value = node ? readValue(node, type, report) : fallback;
+  const isDefault =
+    given === undefined
+      ? !stored
+      : isDefaultSentBack(given, withDefault?.definition, currentDirectory);
+  if (!isDefault && fallback) check(fallback);
+  const node = given === undefined ? stored : submittedNode(given, definition, place, report);
+  let value = isDefault ? fallback : node && readValue(node, type, report);
   const isStored = given === undefined && stored !== undefined;
   if (value && holdsPaths(type) && !isStored) {
     value = mapPaths(value, (path, at) => {
-      const problem = node ? undefined : defaultPathProblem(path, allowsUris);
+      const problem = given === undefined && defaultPathProblem(path, allowsUris);
       if (problem) report("invalid-value", `${problem} Change it, or give ${name} a value.`, at);
-      return joinPath(node ? currentDirectory : templateDirectory, path, allowsUris);
+      return joinPath(isDefault ? templateDirectory : currentDirectory, path, allowsUris);
     });
   }
   if (value) check(value);
   return value;
+}
+
+/**
+ * A default that a form sends back is still the default: the number 2 keeps its spelling `2.0`, and
+ * a path its folder, unless the caller has named the folder for submitted paths.
+ */
+function isDefaultSentBack(
+  given: ParameterInput,
+  definition: ParameterDefinition | undefined,
+  currentDirectory: string | undefined,
+): boolean {
+  if (!definition || (holdsPaths(definition.type) && currentDirectory)) return false;
+  const same = (a: unknown, b: unknown): boolean =>
+    Array.isArray(a) && Array.isArray(b)
+      ? a.length === b.length && a.every((item, index) => same(item, b[index]))
+      : a === b;
+  const isSamePath = holdsPaths(definition.type) && given === definition.defaultText;
+  return isSamePath || same(given, definition.default);
 }
 
 function agree(
@@ -159,64 +178,4 @@ function mapPaths(value: Value, change: (path: string, place: Place) => string):
     return { ...value, items: value.items.map((item) => mapPaths(item, change)) };
   const path = change(value.text, value.node);
   return { node: value.node, value: path, text: path };
-}
-
-/** Dresses a submitted value as a node, to be read like a default. It points at the definition. */
-function submittedNode(given: ParameterValue, type: ParameterType, name: string, at: Place): Node {
-  const { source, start, end } = at;
-  const toNode = (value: unknown, expected: ParameterType, label: string): Node => {
-    const { item } = PARAMETER_TYPES[expected];
-    if (!Array.isArray(value)) {
-      return {
-        kind: "scalar",
-        source,
-        start,
-        end,
-        label,
-        style: "plain",
-        ...toScalar(value, expected),
-      };
-    }
-    const items = item ? Array.from(value, (each) => toNode(each, item, `An item of ${name}`)) : [];
-    return { kind: "list", source, start, end, label, items };
-  };
-  const list = PARAMETER_TYPES[type].item && typeof given === "string" && parseList(given);
-  return toNode(list || given, type, `The value of ${name}`);
-}
-
-function toScalar(given: unknown, type: ParameterType): Pick<ScalarNode, "value" | "text"> {
-  const isLiteral =
-    typeof given === "object" && given !== null && "value" in given && "text" in given;
-  const value = isLiteral
-    ? given.value
-    : Number.isSafeInteger(given)
-      ? BigInt(given as number)
-      : given;
-  if (!["string", "number", "bigint", "boolean"].includes(typeof value)) {
-    return { value: null, text: "null" };
-  }
-  const text = String(isLiteral ? given.text : given);
-  const isText = type === "STRING" || type === "PATH" || type === "RANGE_EXPR";
-  return { value: isText ? text : (value as ScalarNode["value"]), text };
-}
-
-/** Reads JSON with the document reader, which keeps 64-bit integers exact. */
-function parseList(text: string): ParameterValue | undefined {
-  let isSound = true;
-  const node = readDocument(new Source(text, undefined), "", () => {
-    isSound = false;
-  });
-  return isSound && node?.kind === "list" && /^\s*\[/.test(text) ? fromNode(node) : undefined;
-}
-
-/** The value that a node stands for, or undefined if it has a null or a mapping in it. */
-export function fromNode(node: Node, depth = 0): ParameterValue | undefined {
-  if (node.kind === "map") return undefined;
-  if (node.kind === "list") {
-    const items = node.items.map((item) => (depth < 2 ? fromNode(item, depth + 1) : undefined));
-    return items.every((item) => item !== undefined) ? items : undefined;
-  }
-  const { value, text } = node;
-  if (typeof value === "number" || typeof value === "bigint") return { value, text };
-  return isString(node) ? text : (value ?? undefined);
 }

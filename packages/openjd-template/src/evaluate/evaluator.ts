@@ -3,10 +3,10 @@ import type { ReportError } from "../common/diagnostics.js";
 import { LIMITS } from "../common/limits.js";
 import { shorten } from "../common/wording.js";
 import { addExtension, changeTo } from "../document/fixes.js";
-import { placeOf } from "../schema/fields.js";
+import { fixOf, placeOf } from "../schema/fields.js";
 import type { Binding, Expression, Field } from "../schema/model.js";
 import { checkText, type TextRule } from "../schema/text-rules.js";
-import { Budget } from "./budget.js";
+import { Budget, type BudgetLimits } from "./budget.js";
 import { freeNames } from "./free-names.js";
 import type { Scope } from "./scope.js";
 import { isSymbolName } from "./symbols.js";
@@ -43,12 +43,13 @@ export class Evaluator {
   constructor(
     report: ReportError,
     readonly observer?: Observer,
+    limits?: BudgetLimits,
   ) {
     this.report = (...error) => {
       this.#errors++;
       report(...error);
     };
-    this.budget = new Budget(this.report);
+    this.budget = new Budget(this.report, limits);
   }
 
   /** Begins the next task with what `budget` has left. */
@@ -197,7 +198,7 @@ export class Evaluator {
     if (code === "operation-limit" || code === "memory-limit") {
       this.budget.exhaust(code, placeOf(expression));
     } else if (code === "undefined-symbol" && symbol) {
-      this.#undefinedSymbol(symbol, expression, scope, span?.start ?? 0);
+      this.#undefinedSymbol(symbol, expression, scope, span?.start ?? 0, error.hint);
       // Evaluation stops at the first, but the others are as plain to see.
       for (const { name, start } of freeNames(expression.parsed?.ast)) {
         const isLater = start > (span?.start ?? 0) && this.#errors <= LIMITS.diagnostics;
@@ -205,14 +206,20 @@ export class Evaluator {
       }
     } else {
       this.hasHostFailure ||= scope.host !== undefined;
-      this.report(code, message, placeOf(expression, span));
+      this.report(code, message, placeOf(expression, span), fixOf(expression, error));
     }
   }
 
-  #undefinedSymbol(dotted: string, expression: Expression, scope: Scope, start: number): void {
+  #undefinedSymbol(
+    dotted: string,
+    expression: Expression,
+    scope: Scope,
+    start: number,
+    hint?: string,
+  ): void {
     // Looking for a near name costs far more than an operation does.
     if (!this.budget.spend(100, expression.node)) return;
-    const found = explainUndefined(dotted, scope);
+    const found = explainUndefined(dotted, scope, hint);
     if (!found) return;
     const end = start + found.symbol.length;
     const fix =

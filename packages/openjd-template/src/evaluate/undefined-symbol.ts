@@ -17,7 +17,11 @@ export interface Explanation {
 const SYMBOL = /^((?:Task|Env)\.\w+\.|WrappedAction\.Cancelation\.|[A-Z]\w*\.)?\w+/;
 
 /** Why a name has no value here. Undefined if that only follows from an error elsewhere. */
-export function explainUndefined(dotted: string, scope: Scope): Explanation | undefined {
+export function explainUndefined(
+  dotted: string,
+  scope: Scope,
+  hint?: string,
+): Explanation | undefined {
   const [symbol = dotted, group = ""] = SYMBOL.exec(dotted) ?? [];
   const { model } = scope;
   const shown = shorten(symbol);
@@ -30,6 +34,8 @@ export function explainUndefined(dotted: string, scope: Scope): Explanation | un
     const message = `${shown} is out of scope in ${scope.site}. ${reason} ${inScope(scope)}`;
     return { code: "out-of-scope", message, symbol };
   }
+  if (hint)
+    return { code: "undefined-symbol", message: `${shown} is not defined. ${hint}`, symbol };
   if (model.unreadable.has(kindOf(group) as SymbolKind)) return undefined;
   const names = scope.names();
   const siblings = group ? names.filter((name) => name.startsWith(group)) : [];

@@ -2,18 +2,19 @@ import type { HostPathFormat } from "@org/openjd-expr";
 import { requireArgument } from "../common/diagnostics.js";
 import { type EnvironmentPlan, type StepPlan, sharedPathFormat } from "../evaluate/plan.js";
 import { allActions } from "./all-actions.js";
+import { checkHost, formatOptionsOf } from "./host.js";
 import { LoneSteps } from "./lone-steps.js";
 import { Session } from "./session-resolver.js";
 import { StepTasks } from "./step-tasks.js";
 import type { Host, Job, Step } from "./types.js";
-import { formatOptionsOf, Worker } from "./worker.js";
+import { type Accounting, Worker } from "./worker.js";
 
 export interface JobPlan extends Pick<Job, "name" | "description" | "parameters" | "extensions"> {
   readonly environments: readonly EnvironmentPlan[];
   readonly steps: readonly StepPlan[];
 }
 
-export function jobOf(plan: JobPlan, host: Host): Job {
+export function jobOf(plan: JobPlan, host: Host, accounting: Accounting): Job {
   const scripts = [
     ...plan.environments,
     ...plan.steps.flatMap((step) => [...step.environments, step]),
@@ -21,7 +22,10 @@ export function jobOf(plan: JobPlan, host: Host): Job {
   const jobFormat = sharedPathFormat(plan.steps) ?? formatOptionsOf(host).pathFormat;
   const bySystem: Partial<Record<HostPathFormat, LoneSteps>> = {};
   const on = (format: HostPathFormat): LoneSteps => {
-    bySystem[format] ??= new LoneSteps(new Worker(format, host, scripts), plan.environments);
+    bySystem[format] ??= new LoneSteps(
+      new Worker(format, host, scripts, accounting),
+      plan.environments,
+    );
     return bySystem[format];
   };
 
@@ -57,10 +61,11 @@ export function jobOf(plan: JobPlan, host: Host): Job {
     actions: (options = {}) => allActions(job, options),
     dependenciesOf: (step) => dependenciesOf(find(step?.name).step, (each) => find(each).step),
     session(own = {}) {
+      checkHost(own);
       const { pathFormat, isFormatFixed } = formatOptionsOf(own);
       const given = Object.entries(own).filter(([, value]) => value !== undefined);
       const whole: Host = { ...host, ...Object.fromEntries(given) };
-      const worker = new Worker(isFormatFixed ? pathFormat : jobFormat, whole, scripts);
+      const worker = new Worker(isFormatFixed ? pathFormat : jobFormat, whole, scripts, accounting);
       return new Session(worker, plan.environments, (step) => find(step?.name).tasks);
     },
   };

@@ -98,7 +98,7 @@ function prepare(
   const timing = plan.timings.onRun as Timing;
   const { timeout, notifyPeriod } = timing;
   // Each task is charged for the work that was done once for all of them.
-  const start = new Budget(evaluator.report);
+  const start = new Budget(evaluator.report, budget.limits);
   start.resetTo(budget);
   // Copying this gives own properties, so that assigning to __proto__ is nothing special.
   const blank = Object.fromEntries(slots.map(({ name }) => [name, ""]));

@@ -1,6 +1,6 @@
-import type { HostPathFormat, PathMappingRule } from "@org/openjd-expr";
+import type { HostPathFormat, PathMappingRuleInput } from "@org/openjd-expr";
 import type { HostRequirements } from "../evaluate/requirement-types.js";
-import type { ParameterValue } from "../parameters/definition.js";
+import type { ParameterInput, ParameterValue } from "../parameters/definition.js";
 import type { Environment, EnvironmentAction, TaskAction } from "./action-types.js";
 
 /** The worker that tasks are resolved for. */
@@ -16,8 +16,8 @@ export interface Host {
   readonly workingDirectory?: string | undefined;
   /** The folder for embedded files, an absolute path. The default is the working directory. */
   readonly filesDirectory?: string | undefined;
-  /** Rules for PATH parameters and `apply_path_mapping`. */
-  readonly pathMappingRules?: readonly PathMappingRule[] | undefined;
+  /** Rules for PATH parameters and `apply_path_mapping`, as `PathMappingRule`s or plain objects. */
+  readonly pathMappingRules?: readonly PathMappingRuleInput[] | undefined;
 }
 
 /** A template with its parameters bound. Nothing in it is resolved until it is asked for. */
@@ -94,7 +94,7 @@ export interface TaskList extends Iterable<TaskAction> {
 }
 
 /** A value for each parameter of a task. That of a CHUNK[INT] is a range. */
-export type TaskChoice = Readonly<Record<string, ParameterValue>>;
+export type TaskChoice = Readonly<Record<string, ParameterInput>>;
 
 /** All the tasks of a step. */
 export interface TaskSpace extends TaskList {

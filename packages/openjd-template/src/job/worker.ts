@@ -5,31 +5,21 @@ import {
   mapPath,
   type PathMappingRule,
 } from "@org/openjd-expr";
-import { errorAt } from "../common/diagnostics.js";
+import { errorAt, type ReportError } from "../common/diagnostics.js";
 import type { Place } from "../common/source.js";
-import type { Budget } from "../evaluate/budget.js";
+import type { Budget, BudgetLimits } from "../evaluate/budget.js";
 import { Evaluator } from "../evaluate/evaluator.js";
 import type { HostContext, Scope } from "../evaluate/scope.js";
 import { holdsPaths } from "../parameters/types.js";
 import type { FileModel, Script, TemplateModel } from "../schema/model.js";
 import type { EmbeddedFile } from "./action-types.js";
+import { rulesOf } from "./host.js";
 import type { Host } from "./types.js";
 
-/** The path format for a host, and whether it holds for every step whatever the step requires. */
-export function formatOptionsOf(host: Host = {}): {
-  pathFormat: HostPathFormat;
-  isFormatFixed: boolean;
-} {
-  const fixed = host.pathFormat ?? formatOfFolder(host.workingDirectory);
-  return {
-    pathFormat: fixed ?? host.defaultPathFormat ?? "POSIX",
-    isFormatFixed: fixed !== undefined,
-  };
-}
-
-function formatOfFolder(folder = ""): HostPathFormat | undefined {
-  if (folder.startsWith("/")) return "POSIX";
-  return /^(?:[A-Za-z]:[\\/]|\\)/.test(folder) ? "WINDOWS" : undefined;
+/** How the budgets of a job's tasks and environments are set and followed. */
+export interface Accounting {
+  readonly limits?: BudgetLimits | undefined;
+  readonly onBudget?: (budget: Budget) => void;
 }
 
 /** The facts of the worker that a job is resolved for. */
@@ -46,6 +36,7 @@ export class Worker {
     readonly pathFormat: HostPathFormat,
     host: Host,
     scripts: readonly (Script | undefined)[],
+    readonly accounting: Accounting,
   ) {
     const isWindows = pathFormat === "WINDOWS";
     const native = (path: string): string => (isWindows ? path.replaceAll("/", "\\") : path);
@@ -53,7 +44,7 @@ export class Worker {
       host.workingDirectory || (isWindows ? "C:/session" : "/session"),
     );
     this.#filesDirectory = native(host.filesDirectory || this.workingDirectory);
-    this.#rules = host.pathMappingRules ?? [];
+    this.#rules = rulesOf(host);
     const rules = {
       version: "pathmapping-1.0",
       path_mapping_rules: this.#rules.map((rule) => rule.toDict()),
@@ -71,9 +62,12 @@ export class Worker {
 
   /** On the worker there is nothing to go on to after an error, so the first is thrown. */
   evaluator(context: () => string = () => ""): Evaluator {
-    return new Evaluator((code, message, place) => {
+    const fail: ReportError = (code, message, place) => {
       throw errorAt(code, message + context(), place);
-    });
+    };
+    const evaluator = new Evaluator(fail, undefined, this.accounting.limits);
+    this.accounting.onBudget?.(evaluator.budget);
+    return evaluator;
   }
 
   /** A real worker makes up a name for a file that has none. */

@@ -64,7 +64,7 @@ export function mapping(
 function orNull(schema: JsonSchema): JsonSchema {
   const { description, ...rest } = schema;
   if (schema.enum) return { ...schema, enum: [...schema.enum, null] };
-  if (schema.type) return { ...schema, type: [schema.type, "null"].flat() };
+  if (schema.type && !schema.anyOf) return { ...schema, type: [schema.type, "null"].flat() };
   return { ...(description && { description }), anyOf: [rest, { type: "null" }] };
 }
 

@@ -17,6 +17,7 @@ import {
   text,
   typeName,
   whenKey,
+  whole,
 } from "./build.js";
 import { bindings, name, stepScript } from "./script-schema.js";
 import type {
@@ -28,6 +29,8 @@ import type {
   StepSpec,
   TaskParameterSpec,
 } from "./template-types.js";
+
+const ONE_EXPRESSION = whole("\\{\\{[\\s\\S]*\\}\\}");
 
 const chunks = (): JsonSchema =>
   object<ChunksSpec>(
@@ -72,8 +75,8 @@ function taskParameter(): JsonSchema {
     {
       allOf: [
         rangeOf(["INT", "CHUNK[INT]"], { items: numeric("An integer.", "integer") }),
-        rangeOf(["FLOAT"], { items: numeric("A number.", "number"), pattern: HAS_EXPRESSION }),
-        rangeOf(["STRING", "PATH"], { items: text("A format string."), pattern: HAS_EXPRESSION }),
+        rangeOf(["FLOAT"], { items: numeric("A number.", "number"), pattern: ONE_EXPRESSION }),
+        rangeOf(["STRING", "PATH"], { items: text("A format string."), pattern: ONE_EXPRESSION }),
         {
           ...whenKey("type", typeName(["CHUNK[INT]"]), has("chunks")),
           else: { not: has("chunks") },

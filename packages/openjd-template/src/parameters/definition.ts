@@ -1,3 +1,5 @@
+import type { RangeLike } from "@org/openjd-expr";
+
 /** The type of a job parameter. All but the first four need the EXPR extension. */
 export type ParameterType =
   | "STRING"
@@ -19,6 +21,9 @@ export type ParameterType =
  */
 export type ParameterValue =
   string | number | bigint | boolean | NumberLiteral | readonly ParameterValue[];
+
+/** What a caller can give as a value. A `FileNumSequence` or `IntRangeExpr` stands for its range text. */
+export type ParameterInput = ParameterValue | RangeLike;
 
 /** A number from a file, with the spelling that a STRING parameter keeps: `010`, `1.10`. */
 export interface NumberLiteral {
@@ -54,6 +59,8 @@ export interface ParameterDefinition extends ParameterConstraints {
   readonly description?: string;
   /** The default, with a path not yet joined to the template's folder. Without one, a value is required. */
   readonly default?: ParameterValue;
+  /** The default as text for a form's field, which keeps a float's spelling: `2.0`. A list is JSON. */
+  readonly defaultText?: string;
   /** What a path names, if the template says. Otherwise it is a directory. */
   readonly objectType?: "FILE" | "DIRECTORY";
   /** Whether the job reads or writes a path, if the template says. */

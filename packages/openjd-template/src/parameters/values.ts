@@ -4,6 +4,7 @@ import { numberHint, numberText, parseDecimal, parseInteger } from "../common/nu
 import { characterCount, countOf, grouped, listOf, quote } from "../common/wording.js";
 import { putInQuotes } from "../document/fixes.js";
 import { isString, mustBe, mustBeText, type Node, type ScalarNode } from "../document/nodes.js";
+import { preferNumber } from "../document/yaml-1-1.js";
 import type { ParameterConstraints, ParameterType, ParameterValue } from "./definition.js";
 import { PARAMETER_TYPES } from "./types.js";
 
@@ -33,10 +34,11 @@ export function readValue(node: Node, type: ParameterType, report: ReportError):
 }
 
 export function readScalar(
-  node: Node,
+  given: Node,
   type: ParameterType,
   report: ReportError,
 ): ScalarValue | undefined {
+  const node = type === "INT" || type === "FLOAT" ? preferNumber(given) : given;
   const text = node.kind === "scalar" ? plainText(node) : "";
   const refuse = (wanted: string): undefined =>
     void report("wrong-type", mustBe(node, wanted) + numberHint(text), node);
@@ -142,4 +144,12 @@ export function toParameterValue(value: Value, type: ParameterType): ParameterVa
     return value.items.map((item) => toParameterValue(item, PARAMETER_TYPES[type].item ?? type));
   }
   return type === "FLOAT" && isString(value.node) ? value.text : value.value;
+}
+
+/** Text that gives the same value when it is submitted. */
+export function toText(value: Value): string {
+  if (!("items" in value)) return value.text;
+  const asJson = (item: Value): string =>
+    "items" in item || !isString(item.node) ? toText(item) : JSON.stringify(item.text);
+  return `[${value.items.map(asJson).join(", ")}]`;
 }

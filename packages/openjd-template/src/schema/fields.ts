@@ -1,11 +1,13 @@
 import { ExpressionError, parseExpression, splitFormatString } from "@org/openjd-expr";
-import type { Span } from "../common/diagnostics.js";
+import type { Fix, Span } from "../common/diagnostics.js";
 import { LIMITS } from "../common/limits.js";
 import { numberText } from "../common/numbers.js";
 import type { Place } from "../common/source.js";
 import { grouped, quote, shorten } from "../common/wording.js";
+import { changeTo } from "../document/fixes.js";
 import { isString, mustBe, type Node, type ScalarNode } from "../document/nodes.js";
 import { placeInside } from "../document/positions.js";
+import { preferNumber, preferText } from "../document/yaml-1-1.js";
 import type { Binding, Expression, Field, FieldList } from "./model.js";
 import type { Reader } from "./reader.js";
 import { checkText, type TextRule } from "./text-rules.js";
@@ -18,6 +20,11 @@ export function placeOf({ node, start, end }: Expression, span?: Span): Place {
   return span
     ? placeInside(node, start + span.start, start + span.end)
     : placeInside(node, start, end);
+}
+
+/** The replacement that an expression's error suggests, as an edit of the document. */
+export function fixOf({ node, start }: Expression, { fix }: ExpressionError): Fix | undefined {
+  return fix && changeTo(node, fix.text, start + fix.span.start, start + fix.span.end);
 }
 
 export function expressionsOf(field: Field | undefined): Expression[] {
@@ -34,7 +41,7 @@ export function readField(
   given: Node | undefined,
   rule: TextRule = {},
 ): Field | undefined {
-  const node = reader.string(given);
+  const node = reader.string(given && preferText(given));
   if (!node) return undefined;
   const { text } = node;
   const broken: Expression = { parsed: undefined, node, start: 0, end: text.length };
@@ -97,15 +104,21 @@ function admit(reader: Reader, expression: Expression): boolean {
 
 function reportError(reader: Reader, error: unknown, expression: Expression): undefined {
   if (!(error instanceof ExpressionError)) throw error;
-  return reader.refuse(error.code, error.message, placeOf(expression, error.span));
+  return reader.refuse(
+    error.code,
+    error.message,
+    placeOf(expression, error.span),
+    fixOf(expression, error),
+  );
 }
 
 /** Reads a number or, if `extension` is on or none is named, a format string that gives one. */
 export function readNumberField(
   reader: Reader,
-  node: Node | undefined,
+  given: Node | undefined,
   extension?: string,
 ): Field | undefined {
+  const node = given && preferNumber(given);
   if (!node) return undefined;
   if (
     node.kind === "scalar" &&

@@ -1,4 +1,5 @@
 import { headOf, isString, mustBe, type Node } from "../document/nodes.js";
+import { preferNumber } from "../document/yaml-1-1.js";
 import type { ParameterConstraints, ParameterType } from "../parameters/definition.js";
 import { defaultPathProblem } from "../parameters/paths.js";
 import {
@@ -13,6 +14,7 @@ import {
   readValue,
   type ScalarValue,
   toParameterValue,
+  toText,
   type Value,
 } from "../parameters/values.js";
 import type { ParameterModel, TemplateModel } from "./model.js";
@@ -80,6 +82,7 @@ function readParameter(reader: Reader, node: Node): ParameterModel | undefined {
   const definition = withoutUndefined({
     ...facts,
     default: value && toParameterValue(value, type),
+    defaultText: value && toText(value),
     userInterface: readUserInterface(
       reader,
       values.userInterface,
@@ -99,7 +102,7 @@ function readConstraints(
 ): ParameterConstraints {
   const scalar = (node: Node): ScalarValue | undefined => readScalar(node, type, reader.error);
   const number = (node: Node | undefined): number | bigint | undefined => {
-    if (!node || isBase || !isString(node))
+    if (!node || isBase || !isString(preferNumber(node)))
       return node && (scalar(node)?.value as number | bigint | undefined);
     return reader.refuse("wrong-type", mustBe(node, "a number without quotes"), node);
   };

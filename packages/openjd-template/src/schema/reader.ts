@@ -14,6 +14,7 @@ import {
   type ScalarNode,
   scalarOf,
 } from "../document/nodes.js";
+import { preferNumber } from "../document/yaml-1-1.js";
 import type { SymbolKind } from "./model.js";
 import { ANY_CONTROL, checkText, IDENTIFIER, lengthRule, type TextRule } from "./text-rules.js";
 
@@ -232,8 +233,8 @@ export class Reader {
 
   /** An integer written as one, not as text. */
   integer(node: Node | undefined, min: number): number | undefined {
-    const value = scalarOf(node);
     if (!node) return undefined;
+    const value = scalarOf(preferNumber(node));
     if (typeof value === "bigint" && value >= min && value < 2 ** 63) return Number(value);
     const code = typeof value === "bigint" ? "invalid-value" : "wrong-type";
     return this.refuse(code, mustBe(node, `an integer of at least ${min}`), node);

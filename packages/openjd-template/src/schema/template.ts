@@ -5,6 +5,7 @@ import { listOf, nearest } from "../common/wording.js";
 import { changeTo } from "../document/fixes.js";
 import { headOf, mustBe, type Node, scalarOf } from "../document/nodes.js";
 import { readDocument } from "../document/read-document.js";
+import { warnOfYamlDifferences } from "../document/yaml-1-1.js";
 import { readField } from "./fields.js";
 import type { TemplateModel } from "./model.js";
 import { readParameters } from "./parameters.js";
@@ -84,6 +85,7 @@ export function readModel(
     : readEnvironments(reader, values.jobEnvironments);
   const steps = readSteps(reader, values.steps, environments);
   checkWrappers(environments, steps, reader.error);
+  warnOfYamlDifferences(root, reporter);
   if (reader.isPastLimits) return undefined;
   const { extensions, boundNames, unreadable } = reader;
   const place = headOf(root);

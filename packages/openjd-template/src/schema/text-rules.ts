@@ -10,8 +10,8 @@ export interface TextRule {
   readonly bundleMaxLength?: number;
   /** Matches the control characters that are not allowed. */
   readonly controls?: RegExp;
-  /** The form of the whole text, and its description, which reads on from "must". */
-  readonly form?: readonly [RegExp, string];
+  /** The form of the whole text, its description after "must", and what finds a wrong character. */
+  readonly form?: readonly [whole: RegExp, description: string, culprit?: RegExp];
 }
 
 export const ANY_CONTROL = /\p{Cc}/u;
@@ -19,6 +19,7 @@ export const CONTROL_BUT_LAYOUT = /[^\P{Cc}\t\r\n]/u;
 export const IDENTIFIER = [
   /^[A-Za-z_]\w*$/,
   "have only Latin letters, digits and _, and not start with a digit",
+  /^\d|\W/u,
 ] as const;
 
 export const DESCRIPTION: TextRule = { maxLength: 2048, controls: CONTROL_BUT_LAYOUT };
@@ -37,8 +38,10 @@ export function checkText(
 ): boolean {
   const problem = problemWith(text, rule);
   if (!problem) return true;
-  const control = text === node.text && rule.controls ? text.search(rule.controls) : -1;
-  const place = control < 0 ? node : placeInside(node, control, control + 1);
+  const culprit = text === node.text && (rule.controls?.exec(text) ?? rule.form?.[2]?.exec(text));
+  const place = culprit
+    ? placeInside(node, culprit.index, culprit.index + culprit[0].length)
+    : node;
   report("invalid-value", `${node.label} ${problem}`, place);
   return false;
 }
@@ -53,7 +56,9 @@ function problemWith(text: string, rule: TextRule): string | undefined {
     const remedy = length > bundleMaxLength ? "" : ` FEATURE_BUNDLE_1 allows ${bundleMaxLength}.`;
     return `has ${grouped(length)} characters, but can have at most ${grouped(maxLength)}.${remedy}`;
   }
-  return form && !form[0].test(text) ? `must ${form[1]}, unlike ${quote(text)}.` : undefined;
+  if (!form || form[0].test(text)) return undefined;
+  const culprit = form[2]?.exec(text)?.[0];
+  return `must ${form[1]}, unlike ${quote(text)}${culprit ? ` with its ${quote(culprit)}` : ""}.`;
 }
 
 function describeControl(character: string): string {

@@ -1,5 +1,6 @@
-import { validate } from "../api/check-template.js";
+import { sourceOf } from "../api/arguments.js";
 import { planJob } from "../api/instantiate.js";
+import { validate } from "../api/validate.js";
 import { readAssetReferences } from "../bundle/asset-references.js";
 import type { Bundle } from "../bundle/files.js";
 import { type BundleOptions, openBundle } from "../bundle/open-bundle.js";
@@ -17,7 +18,7 @@ export function summarizeJob(source: Bundle | string, options: BundleOptions = {
   const bundle = typeof source === "string" ? { template: { fileName: "", text: source } } : source;
   const { reporter, settings, options: withValues } = openBundle(bundle, options);
   const references = readAssetReferences(bundle.assetReferences, reporter);
-  const model = validate(bundle.template.text, withValues, reporter);
+  const model = validate(sourceOf(bundle.template.text, withValues.fileName), withValues, reporter);
   if (model?.kind === "environment") {
     const message = "This is an environment template, which makes no job to sum up.";
     reporter.error("wrong-template", message, model.place);
