@@ -206,9 +206,14 @@ test("definitions have what a form needs, with the control and label filled in",
     },
     {
       ...parameters[1],
+      defaultText: "1.50",
       allowedValues: [1.5, 2],
       userInterface: { control: "DROPDOWN_LIST", label: "Gain" },
     },
-    { ...parameters[2], userInterface: { control: "SPIN_BOX_LIST", label: "L" } },
+    {
+      ...parameters[2],
+      defaultText: "[1]",
+      userInterface: { control: "SPIN_BOX_LIST", label: "L" },
+    },
   ]);
 });

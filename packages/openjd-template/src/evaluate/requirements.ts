@@ -20,7 +20,7 @@ import type {
 } from "./requirement-types.js";
 import type { Scope } from "./scope.js";
 
-const STANDARD_ATTRIBUTES = new Map([
+export const STANDARD_ATTRIBUTES = new Map([
   ["attr.worker.os.family", ["linux", "windows", "macos"]],
   ["attr.worker.cpu.arch", ["x86_64", "arm64"]],
 ]);
