@@ -93,30 +93,35 @@ function content(paths) {
   fasterThan("Look inside 200 frames of 2K", "oiiotool --stats", theirs / ours, 20);
 }
 
+/** By 1, each frame takes the name of its neighbour. By 30,000, each takes a new name. */
 function renumber() {
   const COUNT = 30_000;
   let first = 100_001;
+  /** @param {number} index */
+  const pathAt = (index) => join(root, `long/a.${first + index}.exr`);
   mkdirSync(join(root, "long"));
-  for (let index = 0; index < COUNT; index++) {
-    writeFileSync(join(root, `long/a.${first + index}.exr`), String(index));
-  }
+  for (let index = 0; index < COUNT; index++) writeFileSync(pathAt(index), String(index));
   execFileSync("sync");
-  const bareLoop = `const { renameSync } = require("node:fs");
-    for (let first = Number(process.argv[1]), frame = first + ${COUNT - 1}; frame >= first; frame--)
-      renameSync("long/a." + frame + ".exr", "long/a." + (frame + 1) + ".exr");`;
-  const [ours, theirs] = race(
-    () => {
-      first++;
-      return vfx("seq move long/a.######.exr long/ --offset 1").nanoseconds;
-    },
-    () => timed(process.execPath, ["--eval", bareLoop, String(first++)]).nanoseconds,
-  );
-  const ends = [first, first + COUNT - 1].map((frame) =>
-    readFileSync(join(root, `long/a.${frame}.exr`), "utf8"),
-  );
-  deepStrictEqual(ends, ["0", String(COUNT - 1)]);
-  detail(`vfx ${duration(ours)}`, `bare loop ${duration(theirs)}`);
-  within("Renumber 30,000 frames in place", "a bare loop of renames in Node", ours / theirs, 2);
+  for (const offset of [1, COUNT]) {
+    const bareLoop = () => `const { renameSync } = require("node:fs");
+      for (let frame = ${first + COUNT - 1}; frame >= ${first}; frame--)
+        renameSync("long/a." + frame + ".exr", "long/a." + (frame + ${offset}) + ".exr");`;
+    /** @param {() => {nanoseconds: number}} run */
+    const checked = (run) => () => {
+      const { nanoseconds } = run();
+      first += offset;
+      const ends = [0, COUNT - 1].map((index) => Number(readFileSync(pathAt(index), "utf8")));
+      deepStrictEqual(ends, [0, COUNT - 1]);
+      return nanoseconds;
+    };
+    const [ours, theirs] = race(
+      checked(() => vfx(`seq move long/a.######.exr long/ --offset ${offset}`)),
+      checked(() => timed(process.execPath, ["--eval", bareLoop()])),
+    );
+    detail(`vfx ${duration(ours)}`, `bare loop ${duration(theirs)}`);
+    const work = `Renumber 30,000 frames by ${offset.toLocaleString("en")}`;
+    within(work, "a bare loop of renames in Node", ours / theirs, 2);
+  }
 }
 
 try {

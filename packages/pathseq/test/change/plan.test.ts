@@ -185,6 +185,8 @@ describe.skipIf(isWindows)("links and odd files", () => {
   test.each([
     ["move a.#.x a.#.x", { offset: 1 }],
     ["move a.2#.x o/", {}],
+    ["move a.1#.x o/", {}],
+    ["remove a.1#.x", {}],
     ["move a.2#.x a.1#.x", { force: true }],
   ])("a held frame that is a link is not broken by %s", async (command, options) => {
     const root = folderWith(["a.1.x"]);

@@ -41,7 +41,7 @@ describe.each(Object.entries(FILES))("%s", (name, file) => {
 });
 
 test.each([
-  ["no bytes", Buffer.alloc(0), "a.vdb", "damaged", "empty"],
+  ["no bytes", Buffer.alloc(0), "a.dpx", "damaged", "empty"],
   ["only zeros", Buffer.alloc(5000), "a.EXR", "damaged", "zeros"],
   ["text", Buffer.from("404 Not Found"), "a.png", "damaged", "malformed"],
   ["another format", Buffer.from("II*\0...."), "a.tif", "unjudged", "unknown-format"],

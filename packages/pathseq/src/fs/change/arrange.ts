@@ -1,13 +1,10 @@
 // Checks every source and destination against the disk, and puts the steps in a safe order.
-import { accessSync, constants } from "node:fs";
-import { SequenceError } from "../../error.js";
-import { systemPath } from "../bytes.js";
 import { prefixOf } from "../folder.js";
-import { codeOf, nameOf, reasonOf } from "./disk.js";
-import { isJournalName, Journal } from "./journal.js";
-import { linkFault } from "./links.js";
-import type { ChangeFault, ChangeFaultCode, ChangeStep, TransferStep } from "./plan.js";
-import { type Folder, type Place, Survey } from "./survey.js";
+import { nameOf } from "./disk.js";
+import { accessFaults, sourceFault, targetFault, unfinishedFaults } from "./faults.js";
+import { bystanderFaults, linkFault } from "./links.js";
+import { type ChangeFault, type ChangeStep, fault, type TransferStep } from "./plan.js";
+import { type Folder, type Place, Survey, type Transfer } from "./survey.js";
 
 /** A file and the path that it is to have. */
 export interface Pair {
@@ -20,16 +17,9 @@ interface Arranged {
   readonly faults: ChangeFault[];
 }
 
-interface Transfer extends Pair {
-  readonly source: Place;
-  readonly target: Place;
-}
-
-const fault = (code: ChangeFaultCode, path: string, message: string): ChangeFault => ({
-  code,
-  path,
-  message,
-});
+const isUsed = ({ leaving, arriving }: Place): boolean => !!(leaving || arriving);
+const isReplaced = ({ kind, leaving, arriving }: Place): boolean =>
+  kind !== "vacant" && !!arriving && !leaving;
 
 export function arrangeTransfers(
   action: TransferStep["action"],
@@ -38,54 +28,35 @@ export function arrangeTransfers(
 ): Arranged {
   const survey = new Survey();
   const faults: ChangeFault[] = [];
-  const bySource = new Map<Place, Transfer>();
-  const byTarget = new Map<Place, Transfer>();
-  const transfers: Transfer[] = [];
-  for (const { from, to } of pairs) {
-    const [source, target] = [survey.place(from), survey.place(to)];
-    const rival = byTarget.get(target);
-    if (rival?.source === source) continue;
-    if (rival) {
-      faults.push(fault("same-destination", to, `${rival.from} and ${from} would both be ${to}.`));
-    } else if (action === "move" && bySource.has(source)) {
-      faults.push(fault("missing-source", from, `${from} cannot be moved twice.`));
-    } else {
-      const transfer = { from, to, source, target };
-      bySource.set(source, transfer);
-      byTarget.set(target, transfer);
-      const stays = source === target && source.name === nameOf(to);
-      if (!stays) transfers.push(transfer);
-    }
-  }
-
-  const isReplaced = (place: Place): boolean =>
-    place.kind !== "vacant" && byTarget.has(place) && !bySource.has(place);
+  const transfers = claimPlaces(action, pairs, survey, faults);
   const isMoved = (place: Place): boolean =>
-    action === "move" && bySource.has(place) && bySource.get(place)?.target !== place;
+    action === "move" && !!place.leaving && place.leaving.target !== place;
   const changes = (place: Place): boolean => isReplaced(place) || isMoved(place);
+  const [read, written] = [new Set<Folder>(), new Set<Folder>()];
   for (const { from, to, source, target } of transfers) {
+    read.add(source.folder);
+    written.add(target.folder);
     const leavesFolder = action === "move" && source.folder !== target.folder;
     const found =
       sourceFault(action, from, source) ??
       (source.kind === "link" ? linkFault(from, leavesFolder, survey, changes) : undefined) ??
-      targetFault(action, to, target, bySource.has(target), force);
+      targetFault(action, to, target, force);
     if (found) faults.push(found);
   }
 
-  const ordered = action === "move" ? vacatingFirst(transfers, bySource, faults) : transfers;
+  const ordered = action === "move" ? vacatingFirst(transfers, faults) : transfers;
   const steps = ordered.map(({ from, to, target }): TransferStep => {
     if (!isReplaced(target) || !force) return { action, from, to };
     return { action, from, to, replaces: prefixOf(to) + target.name };
   });
-  const written = new Set(transfers.map(({ target }) => target.folder));
-  const read = new Set(transfers.map(({ source }) => source.folder));
-  const isUsed = (place: Place): boolean => bySource.has(place) || byTarget.has(place);
+  const folders = new Set([...written, ...read]);
   return {
     steps,
     faults: [
-      ...unfinishedFaults(new Set([...written, ...read]), survey, isUsed),
-      ...accessFaults(action === "move" ? new Set([...written, ...read]) : written),
+      ...unfinishedFaults(folders, survey, isUsed),
+      ...accessFaults(action === "move" ? folders : written),
       ...faults,
+      ...(action === "move" ? bystanderFaults(read, survey, isMoved, changes) : []),
     ],
   };
 }
@@ -94,64 +65,56 @@ export function arrangeRemovals(paths: readonly string[]): Arranged {
   const survey = new Survey();
   const places = new Map(paths.map((path) => [survey.place(path), path]));
   const folders = new Set([...places.keys()].map((place) => place.folder));
+  const isRemoved = (place: Place): boolean => places.has(place);
   return {
     steps: [...places.values()].map((from) => ({ action: "remove", from })),
     faults: [
-      ...unfinishedFaults(folders, survey, (place) => places.has(place)),
+      ...unfinishedFaults(folders, survey, isRemoved),
       ...accessFaults(folders),
       ...[...places].flatMap(([place, path]) => sourceFault("remove", path, place) ?? []),
+      ...bystanderFaults(folders, survey, isRemoved, isRemoved),
     ],
   };
 }
 
-function sourceFault(
-  action: ChangeStep["action"],
-  path: string,
-  { kind }: Place,
-): ChangeFault | undefined {
-  if (kind === "vacant") return fault("missing-source", path, `${path} is not there.`);
-  if (kind !== "file" && kind !== "link") {
-    return fault("not-a-file", path, `${path} is not a plain file.`);
-  }
-  try {
-    if (action === "copy") accessSync(systemPath(path), constants.R_OK);
-    return undefined;
-  } catch (error) {
-    return fault("no-access", path, `Cannot read ${path}: ${reasonOf(error)}.`);
-  }
-}
-
-function targetFault(
+/** Marks the places that each pair leaves and takes, and gives the pairs that change a name. */
+function claimPlaces(
   action: TransferStep["action"],
-  path: string,
-  { kind }: Place,
-  isSource: boolean,
-  force: boolean,
-): ChangeFault | undefined {
-  if (kind === "vacant" || (isSource && action === "move")) return undefined;
-  if (isSource) {
-    return fault("overwrites-source", path, `${path} is one of the frames that are being copied.`);
+  pairs: readonly Pair[],
+  survey: Survey,
+  faults: ChangeFault[],
+): Transfer[] {
+  const transfers: Transfer[] = [];
+  for (const { from, to } of pairs) {
+    const source = survey.place(from);
+    const target = survey.place(to);
+    const rival = target.arriving;
+    if (rival?.source === source) continue;
+    if (rival) {
+      faults.push(fault("same-destination", to, `${rival.from} and ${from} would both be ${to}.`));
+    } else if (action === "move" && source.leaving) {
+      faults.push(fault("missing-source", from, `${from} cannot be moved twice.`));
+    } else {
+      const stays = source === target && source.name === nameOf(to);
+      const transfer = { from, to, source, target, isWaiting: !stays };
+      source.leaving = transfer;
+      target.arriving = transfer;
+      if (!stays) transfers.push(transfer);
+    }
   }
-  if (kind !== "file" && kind !== "link") {
-    return fault("not-a-file", path, `${path} exists, and is not a plain file.`);
-  }
-  return force ? undefined : fault("destination-exists", path, `${path} exists already.`);
+  return transfers;
 }
 
 /** Puts each move after the one that vacates its destination. Such moves form chains or rings. */
-function vacatingFirst(
-  moves: readonly Transfer[],
-  bySource: ReadonlyMap<Place, Transfer>,
-  faults: ChangeFault[],
-): Transfer[] {
+function vacatingFirst(moves: readonly Transfer[], faults: ChangeFault[]): Transfer[] {
   const ordered: Transfer[] = [];
-  const waiting = new Set(moves);
   for (const first of moves) {
+    if (!first.isWaiting) continue;
     const chain: Transfer[] = [];
     let move: Transfer | undefined = first;
-    while (move && waiting.delete(move)) {
+    for (; move?.isWaiting; move = move.target.leaving) {
+      move.isWaiting = false;
       chain.push(move);
-      move = bySource.get(move.target);
     }
     if (move === first && chain.length > 1) {
       const message = `${first.from} would trade names with other frames. Move them elsewhere.`;
@@ -160,38 +123,4 @@ function vacatingFirst(
     for (const each of chain.reverse()) ordered.push(each);
   }
   return ordered;
-}
-
-function accessFaults(folders: Iterable<Folder>): ChangeFault[] {
-  return [...folders].flatMap((folder) => {
-    const error = folder.error ?? folder.writeError();
-    const path = folder.prefix || ".";
-    return error ? fault("no-access", path, `Cannot write in ${path}: ${reasonOf(error)}.`) : [];
-  });
-}
-
-/** To renumber a half-renumbered sequence again would give its frames wrong numbers for good. */
-function unfinishedFaults(
-  folders: Iterable<Folder>,
-  survey: Survey,
-  isUsed: (place: Place) => boolean,
-): ChangeFault[] {
-  const touches = (step: ChangeStep): boolean =>
-    (step.action !== "copy" && isUsed(survey.place(step.from))) ||
-    (step.action !== "remove" && isUsed(survey.place(step.to)));
-  return [...folders].flatMap(({ prefix, places }) =>
-    [...places.keys()].filter(isJournalName).flatMap((name) => {
-      const path = prefix + name;
-      try {
-        if (!new Journal(path).read()?.steps.some(touches)) return [];
-        const message = `An earlier change of these files is unfinished. Its journal is ${path}.`;
-        return fault("unfinished-change", path, message);
-      } catch (error) {
-        if (!(error instanceof SequenceError)) throw error;
-        // The journal of another change may have gone since the folder was listed.
-        if (codeOf(error.cause) === "ENOENT") return [];
-        return fault("unfinished-change", path, error.message);
-      }
-    }),
-  );
 }

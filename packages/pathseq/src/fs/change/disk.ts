@@ -63,7 +63,7 @@ export function pacer(signal?: AbortSignal): Pace {
 export const nameOf = (path: string): string => path.slice(prefixOf(path).length);
 
 /** A name as the file systems of Windows and macOS compare it. */
-export const foldName = (name: string): string => name.normalize().toUpperCase().toLowerCase();
+export const foldName = (name: string): string => name.normalize().toLowerCase();
 
 /** What has this name, without following a link. */
 export const entryAt = (path: string): Stats | undefined =>
@@ -78,22 +78,27 @@ export function folderIdentity(prefix: string): string {
 
 /** Renames a file, but never over another. */
 export function renameToVacant(from: string, to: string): void {
-  const occupant = entryAt(to);
-  if (occupant && !isRespelling(from, to, occupant)) throw new Error(`${to} is in the way`);
+  if (!entryAt(to)) rename(from, to);
+  else if (isRespelling(from, to)) renameSync(systemPath(from), systemPath(to));
+  else throw new Error(`${to} is in the way`);
+}
+
+/** For a name that the caller knows to be vacant. */
+export function rename(from: string, to: string): void {
   try {
     renameSync(systemPath(from), systemPath(to));
   } catch (error) {
     // A network drive may report a failure for a rename that it has carried out.
-    if (occupant || codeOf(error) === "EXDEV" || entryAt(from) || !entryAt(to)) throw error;
+    if (codeOf(error) === "EXDEV" || entryAt(from) || !entryAt(to)) throw error;
   }
 }
 
 /** Where letter case is ignored, a file that changes only its case is in its own way. */
-function isRespelling(from: string, to: string, occupant: Stats): boolean {
+function isRespelling(from: string, to: string): boolean {
   return (
     foldName(nameOf(from)) === foldName(nameOf(to)) &&
     folderIdentity(prefixOf(from)) === folderIdentity(prefixOf(to)) &&
-    entryAt(from)?.ino === occupant.ino
+    entryAt(from)?.ino === entryAt(to)?.ino
   );
 }
 

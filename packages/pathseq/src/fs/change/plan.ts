@@ -79,3 +79,9 @@ export const targetOf = (step: ChangeStep): string =>
 /** The file that is gone once the step is final. */
 export const discardOf = (step: ChangeStep): string | undefined =>
   step.action === "remove" ? step.from : step.replaces;
+
+export const fault = (code: ChangeFaultCode, path: string, message: string): ChangeFault => ({
+  code,
+  path,
+  message,
+});

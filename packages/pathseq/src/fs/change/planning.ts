@@ -95,9 +95,10 @@ async function planTransfer(
     const { text, pathAt } = namingOf(strip, numbers, target, numbers.equals(frames));
     let from = "";
     let index = 0;
-    for (const frame of frames) {
-      from = strip.paths.get(frame) ?? from;
-      pairs.push({ from, to: pathAt(index++, strip.paths.get(frame)) });
+    for (const frame of frames === strip.present ? strip.paths.keys() : frames) {
+      const own = strip.paths.get(frame);
+      from = own ?? from;
+      pairs.push({ from, to: pathAt(index++, own) });
     }
     const gaps = isTilesAlone(strip.source.pattern) ? "" : String(numbers.missing());
     sequences.push({ from: textOf(strip, strip.present), to: text, gaps });

@@ -11,7 +11,7 @@ export interface Strip {
   readonly source: Source;
   /** The numbers of the other pads. */
   readonly others: readonly FileNum[];
-  /** The path of each frame that is on disk. */
+  /** The path of each frame that is on disk, in ascending order. */
   readonly paths: ReadonlyMap<FileNum, string>;
   /** Those frames, ascending. */
   readonly present: FileNumSequence;

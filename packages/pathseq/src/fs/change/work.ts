@@ -1,7 +1,15 @@
 import type { Stats } from "node:fs";
 import { prefixOf } from "../folder.js";
 import { copyWhole, mustBeUnchanged } from "./copy-file.js";
-import { codeOf, entryAt, flush, type Pace, removeIfThere, renameToVacant } from "./disk.js";
+import {
+  codeOf,
+  entryAt,
+  flush,
+  type Pace,
+  removeIfThere,
+  rename,
+  renameToVacant,
+} from "./disk.js";
 import type { Journal } from "./journal.js";
 import { type ChangeStep, discardOf, type TransferStep, targetOf } from "./plan.js";
 
@@ -14,6 +22,8 @@ export class Work {
   done = 0;
   /** The moves across devices whose source is still there, with the stats of what was copied. */
   readonly lingering = new Map<number, Stats>();
+  /** The name that the latest move has left. In a renumbering, the next move takes it at once. */
+  #justVacated: string | undefined;
 
   constructor(
     readonly journal: Journal,
@@ -25,13 +35,14 @@ export class Work {
     const index = this.done;
     const step = this.steps[index] as ChangeStep;
     if (step.action === "copy") {
+      this.#justVacated = undefined;
       const part = this.journal.temporary(step.to, index, "part");
       await copyWhole(step.from, part, this.verify, pace);
       this.#setAside(step, index);
       renameToVacant(part, step.to);
     } else {
       this.#setAside(step, index);
-      if (step.action === "move" && !renameWithinDevice(step.from, step.to)) {
+      if (step.action === "move" && !this.#renameWithinDevice(step.from, step.to)) {
         this.lingering.set(index, await this.#copyAcross(step.from, step.to, index, pace));
       }
     }
@@ -54,6 +65,7 @@ export class Work {
 
   /** Takes back whatever the next step has begun. */
   resetNext(): void {
+    this.#justVacated = undefined;
     const step = this.steps[this.done];
     if (!step) return;
     if (step.action !== "remove") removeIfThere(this.journal.temporary(step.to, this.done, "part"));
@@ -102,7 +114,7 @@ export class Work {
   }
 
   async #moveBack({ from, to }: TransferStep, index: number, pace: Pace): Promise<void> {
-    if (renameWithinDevice(to, from)) return;
+    if (this.#renameWithinDevice(to, from)) return;
     await this.#copyAcross(to, from, index, pace);
     flush(prefixOf(from) || ".");
     removeIfThere(to);
@@ -114,15 +126,19 @@ export class Work {
     renameToVacant(part, to);
     return copied;
   }
-}
 
-/** Whether the file could be renamed, which it cannot be from one device to another. */
-function renameWithinDevice(from: string, to: string): boolean {
-  try {
-    renameToVacant(from, to);
+  /** Whether the file could be renamed, which it cannot be from one device to another. */
+  #renameWithinDevice(from: string, to: string): boolean {
+    const isKnownVacant = to === this.#justVacated;
+    this.#justVacated = undefined;
+    try {
+      if (isKnownVacant) rename(from, to);
+      else renameToVacant(from, to);
+    } catch (error) {
+      if (codeOf(error) === "EXDEV") return false;
+      throw error;
+    }
+    this.#justVacated = from;
     return true;
-  } catch (error) {
-    if (codeOf(error) === "EXDEV") return false;
-    throw error;
   }
 }

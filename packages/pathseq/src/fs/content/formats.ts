@@ -25,7 +25,6 @@ const OTHER_SIGNATURES = ["II*", "MM\0", "\x80*_\xd7", "\xd7_*\x80", "RIFF", "GI
 
 /** Reads a file by the format that it starts with, or throws a `Finding`. */
 export async function readPicture(bytes: Bytes, path: string): Promise<Picture> {
-  if (!bytes.size) throw new Finding("empty", "The file is empty.");
   const head = await bytes.readUpTo(0, 8);
   const text = head.toString("latin1");
   const starts = (signature: string): boolean => text.startsWith(signature);
@@ -36,6 +35,7 @@ export async function readPicture(bytes: Bytes, path: string): Promise<Picture> 
   if (!named || OTHER_SIGNATURES.some(starts)) {
     throw new Finding("unknown-format", "Only EXR, DPX, PNG and JPEG files can be judged.");
   }
+  if (!bytes.size) throw new Finding("empty", "The file is empty.");
   if (isZeros(head)) throw zerosFor("its header");
   if (named.signatures.some((signature) => signature.startsWith(text))) throw cutShort();
   throw new Finding("malformed", `The file does not start as ${named.name} files do.`);

@@ -1,5 +1,10 @@
 import { type BasePathSequence, type FileNum, FileNumSequence } from "@org/pathseq";
-import { type ContentFinding, type ContentReport, checkContent } from "@org/pathseq/fs";
+import {
+  type ContentFinding,
+  type ContentReport,
+  checkContent,
+  inspectFrame,
+} from "@org/pathseq/fs";
 import { abridge } from "../input.js";
 import { progressBar } from "../progress-bar.js";
 
@@ -31,4 +36,11 @@ function messagesOf(sequence: BasePathSequence, findings: readonly ContentFindin
     const files = group[1] ? sequence.withRanges(...sequence.ranges.slice(0, -1), frames) : path;
     return `${LABELS[state]} ${abridge(String(files), 300)}: ${message}`;
   });
+}
+
+/** The line to print if a file that is in no sequence is a damaged picture, or cannot be read. */
+export async function lookInsideFile(path: string): Promise<string | undefined> {
+  const { state, code, message } = await inspectFrame(path);
+  if (code === "unreadable") return `error: ${message}`;
+  return state === "damaged" ? `error: ${path}: ${message}` : undefined;
 }
