@@ -67,6 +67,7 @@ test.each([
   ["move in/a.####.exr", 2, "'destination'"],
   ["move in/a.####.exr in/ --start 1-5", 2, "--start takes one number"],
   ["move in/a.####.exr in/ --start 1 --offset 1", 2, "cannot be used with"],
+  ["diff in/a.0001.exr in/a.0002.exr in/a.0004.exr", 2, "Give two"],
   ["recover nowhere", 1, "nowhere"],
 ])("%s changes nothing", (command, status, message) => {
   const { seq, ls } = shell();
@@ -91,10 +92,16 @@ test("diff names each kind of difference, whether it is given patterns, a folder
     "other size      out/a.2####.exr",
     "other content   out/a.1####.exr",
   ];
-  for (const sides of ["in/a.####.exr out/a.$F4.exr", "in/a.####.exr out/", "in/*.exr out/*.exr"]) {
+  for (const sides of [
+    "in/a.####.exr out/a.$F4.exr",
+    "in/a.####.exr out/",
+    "in/*.exr out/*.exr",
+    "in/a.####.exr out/a.0001.exr out/a.0002.exr out/a.0005.exr",
+  ]) {
     const { status, stdout } = seq(`diff --content ${sides}`);
     expect([status, stdout.replaceAll("\\", "/")]).toEqual([1, `${lines.join("\n")}\n`]);
   }
+  expect(seq("diff in/*.exr in/*.exr").status).toBe(0);
   expect(JSON.parse(seq("diff in/a.1-2####.exr out/a.1-2####.exr --json").stdout)).toEqual({
     same: 1,
     differences: [{ kind: "size", sequence: "out/a.2####.exr" }],

@@ -178,6 +178,14 @@ describe("on an unusual disk", () => {
     expect(faults).toMatchObject([{ code: "destination-exists", path: `${root}out/a.2.exr` }]);
   });
 
+  test("a change of case that the disk passes over is no success", async () => {
+    const root = fill(newFolder(), files);
+    resetDisk({ ignoresCase: true, keepsCase: true });
+    const plan = await planMove(`${root}in/a.#.exr`, `${root}in/A.#.exr`);
+    await expect(applyPlan(plan)).rejects.toThrow("cannot change only the case");
+    expect(contentsOf(root)).toEqual(files);
+  });
+
   test("a folder that cannot be written is a fault of the plan", async () => {
     const root = fill(newFolder(), files);
     resetDisk({ before: (name) => (name === "accessSync" ? "EACCES" : undefined) });

@@ -10,6 +10,8 @@ const HEALTHY = {
   splitsDevices: false,
   /** Names are found whatever their case, and keep the case that they were given. */
   ignoresCase: false,
+  /** A rename that changes only the case does nothing. */
+  keepsCase: false,
 };
 
 export const disk = { ...HEALTHY };
@@ -28,6 +30,7 @@ export function faulty(fs) {
     renameSync(from, to) {
       if (disk.splitsDevices && resolve(dirname(from)) !== resolve(dirname(to)))
         throw errorOf("EXDEV");
+      if (disk.keepsCase && spelled(to) === spelled(from)) return;
       if (spelled(to) !== spelled(from)) fs.rmSync(spelled(to), { force: true });
       fs.renameSync(spelled(from), to);
     },

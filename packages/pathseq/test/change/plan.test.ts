@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { windowsNameProblem } from "../../src/fs/change/windows-names.js";
 import { applyPlan, planCopy, planMove, planRemove } from "../../src/fs/index.js";
 import { LoosePathSequence } from "../../src/index.js";
 import { contentsOf, folderWith } from "./folders.js";
@@ -95,6 +96,7 @@ test.each([
 test.each([
   ["copy b.#.x o/", {}, "No file fits"],
   ["copy . o/", {}, "is a folder"],
+  ["move a.1#.x *.x", { force: true }, "is a glob"],
   ["remove notes.txt", {}, "not a frame"],
   ["copy a.#.x b.1-3#.x", {}, "has 3 frames"],
   ["copy a.#.x b.1-2#.x", { start: 1 }, "no start or offset"],
@@ -211,4 +213,16 @@ describe.skipIf(isWindows)("links and odd files", () => {
     await applyPlan(await planIn(root, "move caf\ufffd.#.x o/", { offset: 1 }));
     expect(readdirSync(`${root}o`, "latin1")).toEqual(["caf\xe9.2.x"]);
   });
+});
+
+test.each([
+  ["C:\\show\\..\\.\\a.1.exr", undefined],
+  ["\\\\?\\C:\\console\\null.1.exr", undefined],
+  ["\\\\server\\share/a b.1.exr", undefined],
+  ["out\\b:c.1.exr", "cannot hold :"],
+  ['my out"', "closing quote"],
+  ["out\\nul.0001.exr", "device"],
+  ["out.\\a.1.exr", "dot or a space"],
+])("on Windows, the problem with %s is %s", (path, problem) => {
+  expect(windowsNameProblem(path)).toEqual(problem && expect.stringContaining(problem));
 });

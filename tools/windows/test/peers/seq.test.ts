@@ -139,12 +139,23 @@ describe.runIf(hasWine)("vfx seq, changing", () => {
     expect(contents(path, "render")).toEqual(frames("a.0002.exr", "a.0003.exr", "a.0005.exr"));
   });
 
-  test("move can change only the letter case", () => {
+  // Windows itself renames the file, but Wine does nothing, as some file servers do.
+  test("move says so where it cannot change only the letter case", () => {
     const { path } = render();
     expect(seq(path, "move", "render\\a.####.exr", "render\\A.####.exr")).toMatchObject({
-      status: 0,
+      status: 1,
+      stderr: expect.stringContaining("cannot change only the case"),
     });
-    expect(contents(path, "render")).toEqual(frames("A.0001.exr", "A.0002.exr", "A.0004.exr"));
+    expect(contents(path, "render")).toEqual(untouched);
+  });
+
+  test.each(["b:c.####.exr", "NUL.####.exr"])("move refuses the name %s", (name) => {
+    const { path } = render();
+    expect(seq(path, "move", "render\\a.####.exr", `render\\${name}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("on Windows"),
+    });
+    expect(contents(path, "render")).toEqual(untouched);
   });
 
   test.each(["copy", "move"])("%s onto another name of the same files loses nothing", (action) => {

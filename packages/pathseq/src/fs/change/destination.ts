@@ -6,6 +6,7 @@ import { adoptSequence, type BasePathSequence } from "../../paths/path-sequence.
 import { REPLACEMENT, systemPath } from "../bytes.js";
 import { prefixIn, prefixOf } from "../folder.js";
 import type { TargetOptions } from "../target.js";
+import { nameOf } from "./disk.js";
 import type { Source } from "./source.js";
 
 /** Where frames go: into a folder under their own name, to a pattern, or to the name of one file. */
@@ -43,6 +44,9 @@ function readDestination(text: string, { notation }: TargetOptions): Destination
     return { kind: "pattern", pattern: readSequence(text, notation) };
   } catch (error) {
     if (!(error instanceof SequenceError) || error.code !== "missing-pad") throw error;
+    if (/[*?]/.test(nameOf(text))) {
+      fail("invalid-argument", `${text} is a glob. Write a folder, or a pad as in a.####.exr.`);
+    }
     return { kind: "file", path: text };
   }
 }

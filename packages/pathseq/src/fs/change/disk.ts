@@ -5,6 +5,7 @@ import {
   fsyncSync,
   lstatSync,
   openSync,
+  readdirSync,
   renameSync,
   type Stats,
   statSync,
@@ -12,7 +13,7 @@ import {
 } from "node:fs";
 import { resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { systemPath } from "../bytes.js";
+import { decodeName, systemPath } from "../bytes.js";
 import { prefixOf } from "../folder.js";
 
 const SLICE_MS = 20;
@@ -90,6 +91,16 @@ export function rename(from: string, to: string): void {
   } catch (error) {
     // A network drive may report a failure for a rename that it has carried out.
     if (codeOf(error) === "EXDEV" || entryAt(from) || !entryAt(to)) throw error;
+  }
+}
+
+/** Some file systems pass over a rename that changes only the case, and report success. */
+export function mustBeSpelled(path: string): void {
+  const names = readdirSync(systemPath(prefixOf(path) || "."), "buffer").map(decodeName);
+  if (!names.some((name) => name.normalize() === nameOf(path).normalize())) {
+    throw new Error(
+      "this disk cannot change only the case of a name, so go by way of another name",
+    );
   }
 }
 

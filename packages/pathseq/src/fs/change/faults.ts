@@ -6,6 +6,7 @@ import { codeOf, reasonOf } from "./disk.js";
 import { isJournalName, Journal } from "./journal.js";
 import { type ChangeFault, type ChangeStep, fault, type TransferStep } from "./plan.js";
 import type { Folder, Place, Survey } from "./survey.js";
+import { windowsNameProblem } from "./windows-names.js";
 
 export function sourceFault(
   action: ChangeStep["action"],
@@ -30,6 +31,8 @@ export function targetFault(
   { kind, leaving }: Place,
   force: boolean,
 ): ChangeFault | undefined {
+  const problem = process.platform === "win32" && windowsNameProblem(path);
+  if (problem) return fault("invalid-name", path, `Cannot write ${path}: on Windows, ${problem}.`);
   if (kind === "vacant" || (leaving && action === "move")) return undefined;
   if (leaving) {
     return fault("overwrites-source", path, `${path} is one of the frames that are being copied.`);

@@ -25,6 +25,7 @@ export type ChangeStep = TransferStep | RemoveStep;
 export type ChangeFaultCode =
   | "missing-source"
   | "not-a-file"
+  | "invalid-name"
   | "destination-exists"
   | "same-destination"
   | "overwrites-source"

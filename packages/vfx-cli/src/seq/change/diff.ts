@@ -1,6 +1,11 @@
-import { collectSequences } from "@org/pathseq";
+import {
+  type BasePathSequence,
+  type Collection,
+  type CollectOptions,
+  collectSequences,
+} from "@org/pathseq";
 import { type Comparison, compareSequences, type Difference } from "@org/pathseq/fs";
-import { ExitStatus } from "../../io/exit.js";
+import { ExitStatus, InputError, UsageError } from "../../io/exit.js";
 import { expandGlobs } from "../../io/glob.js";
 import { exactUnlessTerminal, printLines, stdout } from "../../io/output.js";
 import { jsonLine, painterFor } from "../../io/terminal.js";
@@ -32,21 +37,36 @@ const LABELS: Readonly<Record<Difference["kind"], string>> = {
 export async function diff(args: readonly string[], flags: DiffFlags): Promise<void> {
   const [before, last] = splitLast(args, "second");
   const options = { ...libraryOptions(flags), ...renumberingOf(flags), content: flags.content };
-  const paths = [...(await sourcesOf(before)), ...(await expandGlobs([last]))];
-  // Two globs arrive as one list of files, whose last sequence is the second side.
-  const { sequences } = collectSequences(paths, { ...libraryOptions(flags), ignoreCase: false });
-  const globbed =
-    sequences.length > 1 ? sequences.find((each) => each.includes(paths.at(-1) ?? "")) : undefined;
-  const first = globbed ? paths.filter((path) => !globbed.includes(path)) : paths.slice(0, -1);
+  const [first, second] = await sidesOf(before, last, libraryOptions(flags));
   try {
     const onProgress = progressBar("Comparing");
-    const second = globbed ?? (paths.at(-1) as string);
     const comparison = await compareSequences(first, second, { ...options, onProgress });
     if (comparison.differences.length > 0) process.exitCode = ExitStatus.problems;
     await printLines(flags.json ? [jsonLine(comparison)] : linesOf(comparison, !!flags.content));
   } catch (error) {
     reportRefusal(error, args);
   }
+}
+
+/** A shell turns two globs into one list of files, whose last sequence is then the second side. */
+async function sidesOf(
+  before: readonly string[],
+  last: string,
+  options: CollectOptions,
+): Promise<[string[], string | BasePathSequence]> {
+  const [first, matches] = [await sourcesOf(before), await expandGlobs([last])];
+  const group = (paths: string[]): Collection =>
+    collectSequences(paths, { ...options, ignoreCase: false });
+  if (matches[0] !== last) {
+    const { sequences, files } = group(matches);
+    if (sequences[0] && sequences.length === 1 && files.length === 0) return [first, sequences[0]];
+    throw new InputError(`${last} must fit the files of exactly one sequence.`);
+  }
+  const second = group([...first, last]).sequences.find((sequence) => sequence.includes(last));
+  if (!second || first.length === 1) return [first, last];
+  const others = first.filter((path) => !second.includes(path));
+  if (others.length > 0) return [others, second];
+  throw new UsageError("all of these files are of one sequence. Give two to compare.");
 }
 
 function linesOf({ same, differences }: Comparison, byContent: boolean): string[] {
