@@ -1,10 +1,18 @@
 import { type Language, type ReprValue, writeLiteral } from "./literal.js";
 import { escapeEach, hex2, hex4 } from "./text.js";
 
-// Python escapes a backslash, its quote, and what is not printable. The first class of each
-// pattern passes over plain ASCII, which Unicode classes are slow to do.
-const IN_DOUBLE_QUOTES = /[^ -[\]-~](?<=[\\\p{C}\p{Z}])/gu;
-const IN_SINGLE_QUOTES = /[^ -&(-[\]-~](?<=['\\\p{C}\p{Z}])/gu;
+/** Plain ASCII without `'` and `\`, and common scripts in which every character is printable. */
+const PRINTABLE =
+  " -&(-[\\]-~\\xae-\\u0377\\u0391-\\u03a1\\u03a3-\\u052f\\u3041-\\u3096\\u3099-\\u30ff" +
+  "\\u4e00-\\u9fa5\\uac00-\\ud7a3\\u{1f300}-\\u{1f64f}";
+
+// Python escapes a backslash, its quote, and what is not printable. Unicode classes are slow, so
+// they are asked only about the characters that are left.
+const escapedBut = (quote: string): RegExp =>
+  new RegExp(`[^${PRINTABLE}${quote}](?<=['\\\\\\p{C}\\p{Z}])`, "gu");
+
+const IN_SINGLE_QUOTES = /* @__PURE__ */ escapedBut("");
+const IN_DOUBLE_QUOTES = /* @__PURE__ */ escapedBut("'");
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   "'": "\\'",

@@ -1,6 +1,7 @@
 import { CHUNK, escapeEach, FEW_ITEMS, joinWords, refuse } from "./text.js";
 
 const UNSAFE = /[^\w@%+=:,./-]/;
+const NUL_OR_APOSTROPHE = /[\0']/;
 const NUL = /\0/;
 const APOSTROPHE = /'/g;
 
@@ -23,6 +24,7 @@ function joinPlainWords(words: string | readonly string[]): string | undefined {
 
 function quoteWord(word: string): string {
   if (word && !UNSAFE.test(word)) return word;
+  if (!NUL_OR_APOSTROPHE.test(word)) return `'${word}'`;
   refuse(word, NUL, "control-character", "A shell word cannot hold NUL. Remove it.");
   // Single quotes have no escapes, so an apostrophe is written outside them.
   return `'${escapeEach(word, APOSTROPHE, () => `'"'"'`)}'`;

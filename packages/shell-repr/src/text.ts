@@ -102,7 +102,9 @@ export function joinWords(
   return Array.isArray(value) ? joinEach(value, " ", write) : write(value as string);
 }
 
-const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+const HEX_PAIRS = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>
+  byte.toString(16).padStart(2, "0"),
+);
 
 /** The lowest byte of `code` as two hexadecimal digits. */
 export const hex2 = (code: number): string => HEX_PAIRS[code & 0xff] as string;

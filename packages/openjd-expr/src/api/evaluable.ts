@@ -64,7 +64,7 @@ export abstract class Evaluable {
     try {
       const { target } = run;
       const natural = this.codeFor(run.dialect).evaluate(run);
-      const value = target ? target.convert(run, natural) : natural;
+      const value = target === undefined ? natural : target.convert(run, natural);
       run.hold(SLOT_BYTES + sizeOf(value));
       this.finish(run, budget);
       return wrap(value);
@@ -95,8 +95,9 @@ export abstract class Evaluable {
     const symbols = values instanceof SymbolTable ? values : tableFrom(values);
     if (targetType !== this.targetType) this.aimAt(targetType);
     const dialect = options.dialect === undefined ? this.dialect : rulesOf(options.dialect);
-    if (dialect !== run.dialect || pathFormat !== run.pathFormat)
+    if (dialect !== run.dialect || pathFormat !== run.pathFormat) {
       run.setFormat(dialect, pathFormat);
+    }
     run.operationLimit =
       operationLimit === undefined ? DEFAULT_OPERATION_LIMIT : limitOf(operationLimit);
     run.memoryLimit = memoryLimit === undefined ? DEFAULT_MEMORY_LIMIT : limitOf(memoryLimit);
@@ -105,7 +106,7 @@ export abstract class Evaluable {
     if (options.budget) joinBudget(run, options.budget, operationLimit);
     run.symbols = symbols;
     run.target = this.target;
-    if (this.observer) run.observer = this.observer;
+    run.observer = this.observer;
   }
 
   private aimAt(targetType: ExprType | string | undefined): void {
@@ -116,7 +117,8 @@ export abstract class Evaluable {
   private finish(run: Run, budget: OperationBudget | undefined): void {
     this.peakMemoryUsage = run.peakMemory;
     this.operationCount = run.operations;
-    if (budget) this.operationCount = leaveBudget(run, budget);
+    if (run.outerCounts !== undefined)
+      this.operationCount = leaveBudget(run, budget as OperationBudget);
     run.clear();
   }
 }

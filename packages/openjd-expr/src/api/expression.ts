@@ -65,17 +65,20 @@ export class ParsedExpression extends Evaluable {
 
   /** @internal */
   codeFor(dialect: DialectRules): Code {
-    if (!this.code || dialect !== this.codeDialect) {
-      this.code = compile(dialect === this.dialect ? this.ast : this.parseAs(dialect));
-      this.codeDialect = dialect;
-    }
-    return this.code;
+    const { code } = this;
+    return code !== undefined && dialect === this.codeDialect ? code : this.compileFor(dialect);
   }
 
   /** @internal Frees the tree and the code, which are made again when they are next needed. */
   release(): void {
     this.tree = undefined;
     this.code = undefined;
+  }
+
+  private compileFor(dialect: DialectRules): Code {
+    this.code = compile(dialect === this.dialect ? this.ast : this.parseAs(dialect));
+    this.codeDialect = dialect;
+    return this.code;
   }
 
   private parseAs(dialect: DialectRules): ExprNode {

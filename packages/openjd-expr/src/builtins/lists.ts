@@ -57,7 +57,7 @@ function unique(context: Context, list: List): List {
   return new List(list.type, items);
 }
 
-function sorted(context: Context, { type, items, bytes }: List): Known[] {
+function sorted(context: Context, { type, items, bytes }: List): readonly Known[] {
   if (type === LIST_INT) return sortedInts(items as readonly Int[]);
   // The engine's own order, by UTF-16 unit, is right if no character takes two.
   const isLongText = type === LIST_STRING && items.length > SHORT_LIST;

@@ -83,7 +83,7 @@ export const MATH = [
     "(values: list[int]) -> int": (context, { items }) => {
       context.charge(items.length);
       let total: Int = 0;
-      for (const item of items) total = add(total, item);
+      for (let index = 0; index < items.length; index++) total = add(total, items[index] as Int);
       return int64(total);
     },
     "(values: list[float]) -> float": (context, { items }) => {

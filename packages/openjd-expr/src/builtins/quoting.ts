@@ -10,10 +10,12 @@ import {
 import { ExpressionError } from "../common/errors.js";
 import { SLOT_BYTES } from "../common/sizes.js";
 import { Float } from "../numbers/float.js";
+import { IntRangeExpr } from "../numbers/range.js";
 import { chargeEscaped, chargeEscapes, SMALL_INPUT } from "../text/escaping.js";
+import { LIST_STRING } from "../types/concrete.js";
 import type { Context } from "../values/context.js";
 import { display } from "../values/display.js";
-import { type Known, List, sizeOf } from "../values/value.js";
+import { type Known, List, Path, sizeOf } from "../values/value.js";
 import { type About, about, type Builtin, builtin } from "./declare.js";
 
 /** The longest escape, `\u0000`, is six characters. */
@@ -37,18 +39,27 @@ class Plain {
       context.reserve(value.items.length * (SLOT_BYTES + ITEM_BYTES));
       context.charge(value.items.length);
       context.exert(value.items.length * 12);
-      return value.items.map((item) => this.from(item));
+      if (value.type !== LIST_STRING) return value.items.map((item) => this.from(item));
+      const texts = value.items as readonly string[];
+      for (const text of texts) this.fromText(text);
+      return texts;
     }
+    if (typeof value === "string") return this.fromText(value);
+    if (value instanceof Path || value instanceof IntRangeExpr)
+      return this.fromText(value.toString());
     const text = display(context, value);
     this.length += text.length + 2;
-    if (value instanceof Float) {
-      context.reserve(text.length);
-      context.exert(40 + text.length);
-      return { numberText: text };
-    }
-    if (value === null || (typeof value !== "object" && typeof value !== "string")) return value;
-    context.makeText(text.length);
-    if (!this.isSmall) chargeEscapes(context, text, GROWTH);
+    if (!(value instanceof Float)) return value;
+    context.reserve(text.length);
+    context.exert(40 + text.length);
+    return { numberText: text };
+  }
+
+  private fromText(text: string): string {
+    const { length } = text;
+    this.length += length + 2;
+    this.context.makeText(length);
+    if (!this.isSmall) chargeEscapes(this.context, text, GROWTH);
     return text;
   }
 }
@@ -66,9 +77,10 @@ function quote<Input>(context: Context, value: Known, write: (input: Input) => s
 
 type Words = string | readonly string[];
 
+const withoutLineBreaks = (word: string): string => word.replace(/[\r\n]/g, "");
+
 function forCmd({ dialect }: Context, words: Words): string {
-  const all = typeof words === "string" ? [words] : words;
-  const kept = dialect.cmdDeletesLineBreaks ? all.map((word) => word.replace(/[\r\n]/g, "")) : all;
+  const kept = dialect.cmdDeletesLineBreaks ? [words].flat().map(withoutLineBreaks) : words;
   return reprCmd(kept, { delayedExpansion: dialect.cmdEscapesBang });
 }
 

@@ -49,8 +49,11 @@ export class CallSite implements Code, Span {
   evaluate(run: Run): Value {
     const mark = run.memory;
     const a = (this.a as Code).evaluate(run);
-    const b = this.b?.evaluate(run);
-    if (this.c) return this.call(run, mark, a, b, this.c.evaluate(run), this.d?.evaluate(run));
+    if (this.b === undefined) return this.call(run, mark, a);
+    const b = this.b.evaluate(run);
+    if (this.c !== undefined) {
+      return this.call(run, mark, a, b, this.c.evaluate(run), this.d?.evaluate(run));
+    }
     if (this.quick >= 0 && typeof a === "number" && typeof b === "number") {
       const result = run.functions === this.functions ? quickly(this.quick, a, b) : undefined;
       if (result !== undefined && run.operations < run.operationLimit) {

@@ -37,13 +37,13 @@ export interface Item {
  * one to the target's element type, so that `['-q', 5]` can be a list of strings.
  */
 function itemTarget({ target }: Run, level: number): Target | undefined {
-  if (!target || level === OPERAND) return undefined;
+  if (target === undefined || level === OPERAND) return undefined;
   return level === 0 ? target.items : target.items?.items;
 }
 
 function evaluateItem(run: Run, { code, span }: Item, target: Target | undefined): Value {
   const value = code.evaluate(run);
-  if (!target) return value;
+  if (target === undefined) return value;
   try {
     return target.convert(run, value);
   } catch (error) {
@@ -132,7 +132,7 @@ function runLoop(run: Run, loop: Loop, source: Value): Value {
   let bytes = 0;
   for (let index = 0, count = 0; index < all.length; index++) {
     variables[slot] = all[index] as Known;
-    const kept = filter ? test(run, filter) : true;
+    const kept = filter === undefined ? true : test(run, filter);
     if (kept === false) continue;
     const value = kept === true ? evaluateItem(run, item, target) : kept;
     const own = typeOf(value);

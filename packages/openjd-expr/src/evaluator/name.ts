@@ -48,18 +48,22 @@ export class Name implements Code {
     const value = this.isVariable
       ? ((run.variables as Value[])[this.slot] as Value)
       : this.symbol(run);
-    return this.properties ? withProperties(run, value, this.properties) : value;
+    return this.properties === undefined ? value : withProperties(run, value, this.properties);
   }
 
   private symbol(run: Run): Value {
     const { keys, values } = run.symbols;
-    if (this.slot < 0 || this.slot >= keys.length || keys[this.slot] !== this.key) {
-      const slot = findSlot(run.symbols, this.node.name);
-      if (slot === undefined) throw undefinedSymbol(run, this.node, this.variables, this.method);
-      this.found(slot, keys[slot] as string);
-    }
-    const value = values[this.slot] as Value;
+    const { slot } = this;
+    const isStillThere = slot >= 0 && slot < keys.length && keys[slot] === this.key;
+    const value = values[isStillThere ? slot : this.lookUp(run)] as Value;
     return run.paths.windows ? inHostFormat(run, value) : value;
+  }
+
+  private lookUp(run: Run): number {
+    const slot = findSlot(run.symbols, this.node.name);
+    if (slot === undefined) throw undefinedSymbol(run, this.node, this.variables, this.method);
+    this.found(slot, run.symbols.keys[slot] as string);
+    return slot;
   }
 
   private found(slot: number, key: string): void {

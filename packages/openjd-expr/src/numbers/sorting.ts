@@ -20,9 +20,20 @@ export function sortedBy<Item>(
   return items;
 }
 
-/** A typed array sorts without calling back for each comparison. */
-export function sortedInts(ints: readonly Int[]): Int[] {
-  if (ints.length <= SHORT_LIST || ints.some((int) => typeof int === "bigint")) {
+/** From this length on a typed array, which sorts without calling back, is worth making. */
+const LONG_LIST = 64;
+
+function isAscending(ints: readonly Int[]): boolean {
+  for (let index = 1; index < ints.length; index++) {
+    if (compareInts(ints[index - 1] as Int, ints[index] as Int) > 0) return false;
+  }
+  return true;
+}
+
+/** It gives the same array if that is in order already. */
+export function sortedInts(ints: readonly Int[]): readonly Int[] {
+  if (isAscending(ints)) return ints;
+  if (ints.length < LONG_LIST || ints.some((int) => typeof int === "bigint")) {
     return sortedBy(ints, compareInts);
   }
   const sorted = new Float64Array(ints as readonly number[]).sort();

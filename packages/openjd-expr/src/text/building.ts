@@ -2,15 +2,14 @@
 import type { Budget } from "../common/budget.js";
 import { unitAt } from "./code-points.js";
 
-/** `repeat` is slow to start, so everyday padding is cut from these. */
-const ZEROS = "0".repeat(64);
-const SPACES = " ".repeat(64);
+/** `repeat` is slow to start, so everyday padding is made beforehand. */
+function padding(character: string): (count: number) => string {
+  const short = Array.from({ length: 13 }, (_, count) => character.repeat(count));
+  return (count) => (count < short.length ? (short[count] as string) : character.repeat(count));
+}
 
-export const spaces = (count: number): string =>
-  count <= SPACES.length ? SPACES.slice(0, count) : " ".repeat(count);
-
-const zeros = (count: number): string =>
-  count <= ZEROS.length ? ZEROS.slice(0, count) : "0".repeat(count);
+export const spaces = padding(" ");
+const zeros = padding("0");
 
 const PLUS = 0x2b;
 const MINUS = 0x2d;

@@ -12,7 +12,7 @@ export function unitAt(text: string, at: number): number {
 /** `text.codePointAt(at)`, for loops. `at` is within the text. */
 export function codePointAt(text: string, at: number): number {
   const unit = unitAt(text, at);
-  return isFirstHalf(unit) ? (text.codePointAt(at) as number) : unit;
+  return unit < 0xd800 ? unit : (text.codePointAt(at) as number);
 }
 
 /** The character that ends at `end`, which is not 0. */
@@ -59,8 +59,10 @@ export function countCodePoints(budget: Budget, text: string): number {
   const { length } = text;
   if (!mayHavePairs(budget, text)) return length;
   budget.exert(length >> 1);
-  let count = 0;
-  for (let at = 0; at < length; count++) at += unitsOf(codePointAt(text, at));
+  let count = length;
+  for (let at = 1; at < length; at++) {
+    if (isSecondHalf(unitAt(text, at)) && isFirstHalf(unitAt(text, at - 1))) count--;
+  }
   return count;
 }
 
@@ -100,8 +102,9 @@ export function selectCodePoints(
   let units: number[] = [];
   for (let taken = 0; taken < count; taken++) {
     if (taken > 0) at = moveBy(text, at, step);
-    units.push(unitAt(text, at));
-    if (codePointAt(text, at) > 0xffff) units.push(unitAt(text, at + 1));
+    const code = codePointAt(text, at);
+    if (code > 0xffff) units.push(unitAt(text, at), unitAt(text, at + 1));
+    else units.push(code);
     if (units.length < MAX_ARGUMENTS) continue;
     result += String.fromCharCode(...units);
     units = [];

@@ -28,14 +28,16 @@ const CLASSES: readonly (readonly [trait: number, pattern: string])[] = [
   [DIGIT, `[\\p{Nd}${OTHER_DIGITS}]`],
 ];
 
+const WIDE_SPACES = new Set([0x85, 0xa0, 0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000]);
+
 /** Python's white space. */
 export function isSpace(code: number): boolean {
-  if (code <= 0x20) return code >= 0x1c || (code >= 0x09 && code <= 0x0d);
-  if (code < 0x2000) return code === 0x85 || code === 0xa0 || code === 0x1680;
-  return (
-    code <= 0x200a || (code <= 0x3000 && [0x2028, 0x2029, 0x202f, 0x205f, 0x3000].includes(code))
-  );
+  if (code > 0x20) return code >= 0x85 && code <= 0x3000 && isWideSpace(code);
+  return code >= 0x1c || (code >= 0x09 && code <= 0x0d);
 }
+
+const isWideSpace = (code: number): boolean =>
+  (code >= 0x2000 && code <= 0x200a) || WIDE_SPACES.has(code);
 
 function asciiTraits(code: number): number {
   if (code >= 0x61 && code <= 0x7a) return ANY | LETTER | LOWER;
@@ -57,8 +59,13 @@ function lookUp(code: number): number {
   return traits;
 }
 
+const ASCII_TRAITS = Uint8Array.from({ length: 0x80 }, (_, code) => asciiTraits(code));
+
 export function traitsOf(code: number): number {
-  if (code < 0x80) return asciiTraits(code);
+  return code < 0x80 ? (ASCII_TRAITS[code] as number) : wideTraits(code);
+}
+
+function wideTraits(code: number): number {
   table ??= new Uint8Array(0x110000);
   table[code] ||= lookUp(code);
   return table[code] as number;

@@ -40,11 +40,14 @@ const isNumber = (value: Known): boolean =>
   typeof value === "number" || typeof value === "bigint" || value instanceof Float;
 
 function listEquals(context: Context, { items }: List, other: Known): boolean {
-  const list = other instanceof IntRangeExpr && other.length === items.length;
-  const others = list ? expandRange(context, other) : other;
+  const isRangeOfSameLength = other instanceof IntRangeExpr && other.length === items.length;
+  const others = isRangeOfSameLength ? expandRange(context, other) : other;
   if (!(others instanceof List) || others.items.length !== items.length) return false;
   context.charge(items.length);
-  return items.every((item, index) => equal(context, item, others.items[index] as Known));
+  for (let index = 0; index < items.length; index++) {
+    if (!equal(context, items[index] as Known, others.items[index] as Known)) return false;
+  }
+  return true;
 }
 
 /** Whether `compare` takes values of these types. */

@@ -99,6 +99,7 @@ export const describe = (value: Value): ExprType =>
   value instanceof Unresolved ? value.constraint : typeOf(value);
 
 export function sizeOf(value: Value): number {
+  if (typeof value === "number") return 0;
   if (typeof value === "string") return STRING_BYTES + value.length;
   if (typeof value !== "object") return typeof value === "bigint" ? BIGINT_BYTES : 0;
   return value === null ? 0 : value.bytes;
