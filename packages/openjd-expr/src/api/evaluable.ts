@@ -9,7 +9,6 @@ import { type DialectRules, rulesOf } from "../common/dialect.js";
 import { invalidArgument, within } from "../common/errors.js";
 import { fromOtherCopy } from "../common/other-copy.js";
 import { INSPECT } from "../common/printing.js";
-import { SLOT_BYTES } from "../common/sizes.js";
 import type { Code } from "../evaluator/code.js";
 import { type FlatSymbols, NO_SYMBOLS, type Observer, Run } from "../evaluator/run.js";
 import {
@@ -21,7 +20,6 @@ import { type ExprType, toType } from "../types/expr-type.js";
 import { type ExprValue, targetFor, wrap } from "../values/expr-value.js";
 import { type Symbols, SymbolTable } from "../values/symbol-table.js";
 import type { Target } from "../values/target.js";
-import { sizeOf } from "../values/value.js";
 import type { EvaluateOptions } from "./options.js";
 
 const NO_OPTIONS: EvaluateOptions = {};
@@ -62,10 +60,7 @@ export abstract class Evaluable {
     this.prepare(run, given);
     run.isBusy = true;
     try {
-      const { target } = run;
-      const natural = this.codeFor(run.dialect).evaluate(run);
-      const value = target === undefined ? natural : target.convert(run, natural);
-      run.hold(SLOT_BYTES + sizeOf(value));
+      const value = run.resultOf(this.codeFor(run.dialect));
       this.finish(run, budget);
       return wrap(value);
     } catch (error) {

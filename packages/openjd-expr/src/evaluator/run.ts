@@ -1,11 +1,12 @@
 import type { DialectRules } from "../common/dialect.js";
 import type { ExpressionError, Span } from "../common/errors.js";
+import { SLOT_BYTES } from "../common/sizes.js";
 import type { Callee } from "../library/callee.js";
 import { FunctionTable } from "../library/function-table.js";
 import { type HostPathFormat, pathSyntax } from "../paths/path-syntax.js";
 import { Context } from "../values/context.js";
 import type { Target } from "../values/target.js";
-import type { Value } from "../values/value.js";
+import { sizeOf, type Value } from "../values/value.js";
 
 /** What an evaluation sees of a `SymbolTable`. */
 export interface FlatSymbols {
@@ -43,6 +44,15 @@ export class Run extends Context {
     this.paths = pathSyntax(dialect, pathFormat);
     this.dialect = dialect;
     this.pathFormat = pathFormat;
+  }
+
+  /** Runs a whole expression or format string, and converts its value to the target type. */
+  resultOf(code: { evaluate(run: Run): Value }): Value {
+    const { target } = this;
+    const natural = code.evaluate(this);
+    const value = target === undefined ? natural : target.convert(this, natural);
+    this.hold(SLOT_BYTES + sizeOf(value));
+    return value;
   }
 
   /** Forgets the evaluation, so that nothing of it stays alive or reaches the next one. */

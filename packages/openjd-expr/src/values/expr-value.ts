@@ -43,8 +43,7 @@ export class ExprValue {
 
   /** The type is inferred, or the value is converted to `type`, lists item by item. */
   constructor(value: ExprInput, type?: ExprType | string) {
-    if (type === AS_IT_IS) this.value = value as Value;
-    else this.value = fromInput(value, type === undefined ? undefined : targetFor(toType(type)));
+    this.value = type === AS_IT_IS ? (value as Value) : fromArguments(value, type);
   }
 
   /** The null value. */
@@ -139,6 +138,10 @@ export function targetFor(type: ExprType): Target {
   if (type.id < 0) return new Target(type);
   targets[type.id] ??= new Target(type);
   return targets[type.id] as Target;
+}
+
+function fromArguments(input: ExprInput, type: ExprType | string | undefined): Value {
+  return fromInput(input, type === undefined ? undefined : targetFor(toType(type)));
 }
 
 export function fromInput(input: ExprInput, target?: Target, depth = 0): Value {
