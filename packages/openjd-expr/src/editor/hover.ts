@@ -51,11 +51,14 @@ export function hover(text: string, offset: number, options?: EvaluateOptions): 
   });
   const receiver = cursor.evaluate(first, at - 2);
 
-  const key = isCall ? isCallable(token.text) && token.text : receiver && propertyKey(token.text);
+  let key: string | undefined;
+  if (isCall && isCallable(token.text)) key = token.text;
+  if (!isCall && receiver) key = propertyKey(token.text);
   const all = key ? library.getSignatures(key) : [];
   const exact = result && all[chosen];
-  const fitting = exact ? [exact] : receiver ? forReceiver(all, receiver) : [];
-  const signatures = fitting.length > 0 ? fitting : usable(all);
+  const fitting = receiver ? forReceiver(all, receiver) : [];
+  const possible = fitting.length > 0 ? fitting : usable(all);
+  const signatures = exact ? [exact] : possible;
   if (!result && signatures.length === 0) return undefined;
 
   const isShown = result && !result.isUnresolved && sizeOf(result.value) <= LARGEST_SHOWN;

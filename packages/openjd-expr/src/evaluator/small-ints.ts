@@ -3,21 +3,22 @@
 
 export const QUICK_OPERATORS = ["+", "-", "*", "%", "==", "!=", "<", "<=", ">", ">="];
 
-const SAFE = Number.MAX_SAFE_INTEGER;
+const ifSafe = (result: number): number | undefined =>
+  Math.abs(result) <= Number.MAX_SAFE_INTEGER ? result : undefined;
 
-/** `operator` is an index of the list above. Undefined leaves the case to the built-in. */
+/**
+ * `operator` is an index of the list above, since a switch on literal numbers is one jump.
+ * Undefined leaves the case to the built-in.
+ */
 export function quickly(operator: number, a: number, b: number): number | boolean | undefined {
-  let result: number;
   switch (operator) {
     case 0:
-      result = a + b;
-      break;
+      return ifSafe(a + b);
     case 1:
-      result = a - b;
-      break;
+      return ifSafe(a - b);
     case 2:
-      result = a * b + 0;
-      break;
+      // Adding 0 turns a negative zero into zero.
+      return ifSafe(a * b + 0);
     case 3:
       return a >= 0 && b > 0 ? a % b : undefined;
     case 4:
@@ -33,5 +34,4 @@ export function quickly(operator: number, a: number, b: number): number | boolea
     default:
       return a >= b;
   }
-  return result <= SAFE && result >= -SAFE ? result : undefined;
 }

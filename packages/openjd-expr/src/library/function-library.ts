@@ -86,8 +86,7 @@ export class FunctionLibrary {
   ): Set<ExprType> {
     requireText(name, "A function's name");
     if (!Array.isArray(argTypes)) throw invalidArgument("The argument types must be an array.");
-    const style = name === "__getitem__" ? "subscript" : isCallable(name) ? "function" : "operator";
-    return new Set(this.returnTypes(name, style, argTypes.map(typesIn)));
+    return new Set(this.returnTypes(name, styleOf(name), argTypes.map(typesIn)));
   }
 
   /** The type of a property, or undefined if values of this type do not have it. */
@@ -145,6 +144,11 @@ export function requireLibrary(library: unknown): asserts library is FunctionLib
   if (hasMethods(library, "getSignatures", "withHostContext"))
     throw fromOtherCopy("FunctionLibrary");
   throw invalidArgument("The library must be a FunctionLibrary.");
+}
+
+function styleOf(name: string): CallStyle {
+  if (name === "__getitem__") return "subscript";
+  return isCallable(name) ? "function" : "operator";
 }
 
 function typesIn(given: Iterable<ExprType | string> | ExprType | string): ExprType[] {

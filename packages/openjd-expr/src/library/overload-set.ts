@@ -79,9 +79,8 @@ export class OverloadSet {
   choose(types: readonly ExprType[], style: CallStyle, dialect: DialectRules): Choice | undefined {
     const rest = style === "operator" ? OPERAND : argumentCoercion(dialect);
     const first = style === "operator" || style === "function" ? rest : RECEIVER;
-    if (types.length > 4) return bestChoice(this.all, types, first, rest);
-    let key = 4 + (rest === OPERAND ? 1 : 0) + (first === RECEIVER ? 2 : 0);
-    for (const { id } of types) key = key * 128 + id;
+    if (types.length > MAX_KEYED_ARGUMENTS) return bestChoice(this.all, types, first, rest);
+    const key = keyOf(types, first, rest);
     let choice = this.choices.get(key);
     if (choice === undefined) {
       choice = bestChoice(this.all, types, first, rest) ?? null;
@@ -89,6 +88,19 @@ export class OverloadSet {
     }
     return choice ?? undefined;
   }
+}
+
+const MAX_KEYED_ARGUMENTS = 4;
+/** More than the number of types without a union, which are the ones that have an `id`. */
+const TYPE_IDS = 128;
+
+/** One number for a call's conversions and types. Its leading 1 tells calls of each length apart. */
+function keyOf(types: readonly ExprType[], first: Coercion, rest: Coercion): number {
+  let key = 0b100;
+  if (first === RECEIVER) key |= 0b010;
+  if (rest === OPERAND) key |= 0b001;
+  for (const { id } of types) key = key * TYPE_IDS + id;
+  return key;
 }
 
 function bestChoice(

@@ -1,6 +1,7 @@
 import { PUBLISHED } from "../common/dialect.js";
 import { invalidArgument, quoted, requireText } from "../common/errors.js";
 import { INSPECT } from "../common/printing.js";
+import { unitAt } from "../text/code-points.js";
 import { type HostPathFormat, PathFormat, pathSyntax, URI_ROOT } from "./path-syntax.js";
 
 /** A rule as a path mapping rules file has it. */
@@ -36,13 +37,26 @@ interface Location {
   readonly endsInSeparator: boolean;
 }
 
+/** Filled in as each unit is first met, since changing one character's case is slow. */
+let upperUnits: Uint16Array | undefined;
+
+function upperUnitOf(unit: number): number {
+  const character = String.fromCharCode(unit);
+  const upper = character.toUpperCase();
+  return upper.length === 1 && upper.toLowerCase() === character ? upper.charCodeAt(0) : unit;
+}
+
 /** Windows compares names by a table that maps each UTF-16 unit to exactly one. */
 function windowsUpperCase(text: string): string {
   if (!/[\x80-\uffff]/.test(text)) return text.toUpperCase();
-  return text.replace(/./gs, (unit) => {
-    const upper = unit.toUpperCase();
-    return upper.length === 1 && upper.toLowerCase() === unit ? upper : unit;
-  });
+  upperUnits ??= new Uint16Array(0x10000);
+  let upper = "";
+  for (let at = 0; at < text.length; at++) {
+    const unit = unitAt(text, at);
+    upperUnits[unit] ||= upperUnitOf(unit);
+    upper += String.fromCharCode(upperUnits[unit] as number);
+  }
+  return upper;
 }
 
 const ANCHORS: Readonly<Record<PathFormat, RegExp>> = {

@@ -42,6 +42,13 @@ const DOTTED_NAME = /\w+(?:\.[A-Za-z_]\w*)*/y;
 const NUMBER =
   /0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|(?:\d(?:_?\d)*(?:\.(?:\d(?:_?\d)*)?)?|\.\d(?:_?\d)*)(?:e[+-]?\d(?:_?\d)*)?/iy;
 
+const HASH = 0x23;
+const DOT = 0x2e;
+const ZERO = 0x30;
+const EQUALS = 0x3d;
+const BACKSLASH = 0x5c;
+
+const isBlank = (code: number): boolean => code === 0x20 || (code >= 0x09 && code <= 0x0d);
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 const isQuote = (code: number): boolean => code === 0x27 || code === 0x22;
 const isWordStart = (code: number): boolean =>
@@ -80,7 +87,7 @@ export class Lexer implements Span {
     if (code < 0) this.finish("end", start);
     else if (isWordStart(code)) this.word(code);
     else if (isQuote(code)) this.string(start);
-    else if (isDigit(code === 0x2e ? this.codeAt(start + 1) : code)) this.number();
+    else if (isDigit(code === DOT ? this.codeAt(start + 1) : code)) this.number();
     else this.punctuation(code);
   }
 
@@ -98,9 +105,9 @@ export class Lexer implements Span {
   private skipBlanks(from: number): number {
     for (let at = from; ; at++) {
       const code = this.codeAt(at);
-      if (code === 0x23) at = this.endOfComment(at) - 1;
-      else if (code === 0x5c && /[\r\n]/.test(this.source.charAt(at + 1))) at++;
-      else if (code !== 0x20 && (code < 0x09 || code > 0x0d)) return at;
+      if (code === HASH) at = this.endOfComment(at) - 1;
+      else if (code === BACKSLASH && /[\r\n]/.test(this.source.charAt(at + 1))) at++;
+      else if (!isBlank(code)) return at;
     }
   }
 
@@ -167,10 +174,10 @@ export class Lexer implements Span {
   private number(): void {
     let end = this.start;
     let value = 0;
-    for (; isDigit(this.codeAt(end)); end++) value = value * 10 + this.codeAt(end) - 0x30;
-    const isPlain = end - this.start === 1 || (value < 1e15 && this.codeAt(this.start) !== 0x30);
+    for (; isDigit(this.codeAt(end)); end++) value = value * 10 + this.codeAt(end) - ZERO;
+    const isPlain = end - this.start === 1 || (value < 1e15 && this.codeAt(this.start) !== ZERO);
     const next = this.codeAt(end);
-    if (isPlain && next !== 0x2e && !isWordPart(next)) this.finish("literal", end, value);
+    if (isPlain && next !== DOT && !isWordPart(next)) this.finish("literal", end, value);
     else this.anyNumber();
   }
 
@@ -219,8 +226,9 @@ export class Lexer implements Span {
   private punctuation(code: number): void {
     const { start } = this;
     const second = this.codeAt(start + 1);
-    const double =
-      second === 0x3d ? WITH_EQUALS[code] : second === code ? DOUBLED[code] : undefined;
+    let double: TokenKind | undefined;
+    if (second === EQUALS) double = WITH_EQUALS[code];
+    else if (second === code) double = DOUBLED[code];
     const kind = double ?? SINGLES[code];
     if (!kind) throw strayCharacter(this.source, start);
     this.finish(kind, start + (double ? 2 : 1));

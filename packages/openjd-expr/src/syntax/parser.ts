@@ -4,6 +4,7 @@ import { fitsInt64, overflow } from "../numbers/int.js";
 import { lastOffsetOf } from "../text/search.js";
 import { laterDialectOnly, syntaxError, unexpectedToken } from "./hints.js";
 import { Lexer, type TokenKind } from "./lexer.js";
+import { chainKindOf, NOT, OR, PRODUCT, precedenceOf } from "./precedence.js";
 import {
   type ChainLink,
   childrenOf,
@@ -17,42 +18,6 @@ export const MAX_EXPRESSION_LENGTH = 65_536;
 const MAX_NESTING = 200;
 /** Each level of nesting can hold a level of every operator, and evaluating those takes stack. */
 const MAX_TREE_DEPTH = 600;
-
-// How tightly the operators bind. Signs and `**` bind tighter still.
-const OR = 1;
-const AND = 2;
-const NOT = 3;
-const COMPARISON = 4;
-const SUM = 5;
-const PRODUCT = 6;
-
-function precedenceOf(kind: TokenKind): number {
-  switch (kind) {
-    case "or":
-      return OR;
-    case "and":
-      return AND;
-    case "==":
-    case "!=":
-    case "<":
-    case "<=":
-    case ">":
-    case ">=":
-    case "in":
-    case "not":
-      return COMPARISON;
-    case "+":
-    case "-":
-      return SUM;
-    case "*":
-    case "/":
-    case "//":
-    case "%":
-      return PRODUCT;
-    default:
-      return 0;
-  }
-}
 
 export function parse(source: string, dialect: DialectRules): ExprNode {
   // Code points are counted only if the UTF-16 length leaves a doubt.
@@ -119,8 +84,7 @@ class Parser {
     for (let level = precedenceOf(token.kind); level >= loosest; level = precedenceOf(token.kind)) {
       const links = [this.link(level)];
       while (precedenceOf(token.kind) === level) links.push(this.link(level));
-      const kind = level < NOT ? "logic" : level === COMPARISON ? "comparison" : "arithmetic";
-      first = { kind, start, end: this.end, first, links };
+      first = { kind: chainKindOf(level), start, end: this.end, first, links };
     }
     return first;
   }

@@ -69,7 +69,8 @@ export function compare(context: Context, a: Known, b: Known): number {
   if (a instanceof List) return compareInTurn(context, a.items, (b as List).items);
   const left = a instanceof Float ? a.value : (a as Int | boolean);
   const right = b instanceof Float ? b.value : (b as Int | boolean);
-  return left < right ? -1 : left > right ? 1 : 0;
+  if (left < right) return -1;
+  return left > right ? 1 : 0;
 }
 
 function compareInTurn(context: Context, a: readonly Known[], b: readonly Known[]): number {
