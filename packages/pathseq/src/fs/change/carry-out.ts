@@ -2,7 +2,7 @@
 import { setImmediate } from "node:timers/promises";
 import { SequenceError } from "../../error.js";
 import type { DiskOptions } from "../folder.js";
-import { pacer, reasonOf } from "./disk.js";
+import { mustBeSpelled, pacer, reasonOf } from "./disk.js";
 import { type ChangeStep, discardOf } from "./plan.js";
 import type { Work } from "./work.js";
 
@@ -40,6 +40,7 @@ export async function finish(work: Work, options: WorkOptions | undefined): Prom
       await pace();
     }
     current = undefined;
+    if (work.respelled) mustBeSpelled(work.respelled);
     // This is the last moment at which an abort is obeyed, so one that is waiting is let in.
     await setImmediate();
     signal?.throwIfAborted();

@@ -78,10 +78,14 @@ export function folderIdentity(prefix: string): string {
 }
 
 /** Renames a file, but never over another. */
-export function renameToVacant(from: string, to: string): void {
-  if (!entryAt(to)) rename(from, to);
-  else if (isRespelling(from, to)) renameSync(systemPath(from), systemPath(to));
-  else throw new Error(`${to} is in the way`);
+export function renameToVacant(from: string, to: string): "renamed" | "respelled" {
+  if (!entryAt(to)) {
+    rename(from, to);
+    return "renamed";
+  }
+  if (!isRespelling(from, to)) throw new Error(`${to} is in the way`);
+  renameSync(systemPath(from), systemPath(to));
+  return "respelled";
 }
 
 /** For a name that the caller knows to be vacant. */
@@ -94,7 +98,10 @@ export function rename(from: string, to: string): void {
   }
 }
 
-/** Some file systems pass over a rename that changes only the case, and report success. */
+/**
+ * Some file systems pass over a rename that changes only the case, and report success. A temporary
+ * name would get round that, but a kill could then leave a frame under it.
+ */
 export function mustBeSpelled(path: string): void {
   const names = readdirSync(systemPath(prefixOf(path) || "."), "buffer").map(decodeName);
   if (!names.some((name) => name.normalize() === nameOf(path).normalize())) {

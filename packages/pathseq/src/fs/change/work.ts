@@ -22,6 +22,8 @@ export class Work {
   done = 0;
   /** The moves across devices whose source is still there, with the stats of what was copied. */
   readonly lingering = new Map<number, Stats>();
+  /** The new path of a file whose name changed only in case, if there is one. */
+  respelled: string | undefined;
   /** The name that the latest move has left. In a renumbering, the next move takes it at once. */
   #justVacated: string | undefined;
 
@@ -133,7 +135,7 @@ export class Work {
     this.#justVacated = undefined;
     try {
       if (isKnownVacant) rename(from, to);
-      else renameToVacant(from, to);
+      else if (renameToVacant(from, to) === "respelled") this.respelled = to;
     } catch (error) {
       if (codeOf(error) === "EXDEV") return false;
       throw error;
