@@ -14,6 +14,7 @@ const values = {
 const HINTS = {
   Jinja: [
     ["Shot | upper", "Write upper(x), or x.upper()."],
+    ["L | join(',')", "x.join(…)"],
     ["Shot|trim", "strip(x)"],
     ["Shot | default('a')", "x or 'a'"],
     ["Shot | basename", "path(x).name"],
@@ -36,6 +37,7 @@ const HINTS = {
     ["$" + "{Shot:-a}", "else 'default'"],
     ["$" + "{Shot%.exr}", "removesuffix()"],
     ["N -gt 3", "not with -eq or -gt"],
+    ["C:\\show", "after an r"],
     ["/show/a", "path('/show')"],
     ["if N > 1 then 1 else 2", "a if condition else b"],
   ],

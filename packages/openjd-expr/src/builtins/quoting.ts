@@ -11,6 +11,7 @@ import { ExpressionError } from "../common/errors.js";
 import { SLOT_BYTES } from "../common/sizes.js";
 import { Float } from "../numbers/float.js";
 import { IntRangeExpr } from "../numbers/range.js";
+import { isAscii } from "../text/code-points.js";
 import { chargeEscaped, chargeEscapes, SMALL_INPUT } from "../text/escaping.js";
 import { LIST_STRING } from "../types/concrete.js";
 import type { Context } from "../values/context.js";
@@ -84,6 +85,15 @@ function forCmd({ dialect }: Context, words: Words): string {
   return reprCmd(kept, { delayedExpansion: dialect.cmdEscapesBang });
 }
 
+/** Whether a rare character is printable is asked of a slow Unicode class. */
+const STEPS_PER_WIDE_UNIT = 8;
+
+function forPython(context: Context, value: Known): string {
+  const written = quote(context, value, reprPy);
+  if (!isAscii(context, written)) context.exert(written.length * STEPS_PER_WIDE_UNIT);
+  return written;
+}
+
 const shellWords = (
   name: string,
   described: About,
@@ -129,14 +139,14 @@ export const QUOTING = [
     ),
     reprPwsh,
   ),
-  literal(
+  builtin(
     "repr_py",
     about(
       "The value as a literal of Python. A path or a range is a string.",
       `repr_py(["it's", 'b'])`,
       `["it's", 'b']`,
     ),
-    reprPy,
+    { "(value: T) -> string": forPython },
   ),
   literal(
     "repr_json",

@@ -75,7 +75,7 @@ function capitalize(context: Context, text: string): string {
 
 function title(context: Context, text: string): string {
   const { length } = text;
-  context.exert(length * 2);
+  context.exert(length * 4);
   const small = changeCase(context, text, lower);
   const result = new TextBuilder(context);
   let copied = 0;

@@ -16,9 +16,10 @@ export interface Habit {
 const SHARED_FILTERS =
   /^(?:abs|bool|capitalize|center|flatten|float|int|join|list|lower|max|min|replace|round|split|string|sum|title|unique|upper)$/;
 
-function filterHint(name: string): string {
+function filterHint(name: string, bracket: string): string {
   const own = SHARED_FILTERS.test(name) ? name : builtinFor(name);
-  const instead = own ? `Write ${own}(x), or x.${own}().` : foreignHint(name);
+  const calls = bracket ? `${own}(x, …), or x.${own}(…)` : `${own}(x), or x.${own}()`;
+  const instead = own ? `Write ${calls}.` : foreignHint(name);
   return `There are no filters or pipes. ${instead ?? "Call a function, as in upper(x)."}`;
 }
 
@@ -26,6 +27,7 @@ const ENVIRONMENT = "An expression cannot read the environment. Do that outside 
 const CONDITIONAL = "Write a if condition else b.";
 const COMPREHENSION = "Use a comprehension, as in [x * 2 for x in values].";
 export const FORMATTING = "There are no format specifications. Write zfill(n, 4) or round(x, 2).";
+const WINDOWS_PATH = "Put a Windows path in quotes after an r, as in r'C:\\show'.";
 const TRIMMING = "There is no - to trim white space beside the braces. Delete it.";
 
 /** For a character that starts no token. The first habit that fits is taken. */
@@ -69,7 +71,7 @@ export const STRAY_HABITS: readonly Habit[] = [
   { from: /^\$/, hint: "A name is written without a $. Put text in quotes." },
   { from: /^`/, hint: `Backticks make no string and run no command. ${JOIN_TEXT}` },
   { from: /^;/, hint: "There is one expression in the braces, and no ; after it." },
-  { from: /^\\/, hint: "Put a Windows path in quotes after an r, as in r'C:\\show'." },
+  { from: /^\\/, hint: WINDOWS_PATH },
   // JavaScript
   { before: /\s$/, from: /^&&(?=\s)/, hint: "Write and.", fix: "and" },
   { from: /^&&/, hint: "Write and.", fix: " and " },
@@ -87,7 +89,7 @@ export const STRAY_HABITS: readonly Habit[] = [
   { before: /[\w)\]]$/, from: /^![rsa]\b/, hint: "Write repr_py(x) or string(x)." },
   { from: /^!/, hint: "Write not.", fix: "not " },
   // Jinja
-  { from: /^\|\s*([A-Za-z_]\w*)/, hint: filterHint },
+  { from: /^\|\s*([A-Za-z_]\w*)(\(?)/, hint: filterHint },
   { before: /\S\s*$/, from: /^~/, hint: "Join text with +, and convert a number with string()." },
   { from: /^\{%/, hint: `There are no {% %} blocks. ${CONDITIONAL} ${COMPREHENSION}` },
   // Python
@@ -150,6 +152,7 @@ export const MISPLACED_HABITS: readonly Habit[] = [
     from: /^%(\w[\w.]*)%/,
     hint: (name) => `Write ${name}, without the %. ${ENVIRONMENT}`,
   },
+  { before: /\b[A-Za-z]$/, from: /^:[\\/]/, hint: WINDOWS_PATH },
   { from: /^:-/, hint: "For a default, write x if x != '' else 'default'." },
   // Python
   { before: /\blambda\s*$/, from: /^/, hint: `There are no lambdas. ${COMPREHENSION}` },

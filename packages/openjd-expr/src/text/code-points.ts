@@ -94,7 +94,7 @@ export function selectCodePoints(
   const { length } = text;
   if (count === 0) return "";
   if (step === 1 && total === length) return text.slice(first, first + count);
-  budget.exert((length >> 1) + count);
+  budget.exert((length >> 1) + count * 3);
   let at = first * 2 < total ? moveBy(text, 0, first) : moveBy(text, length, first - total);
   if (step === 1) return text.slice(at, moveBy(text, at, count));
   budget.reserve(count * 4);

@@ -23,7 +23,7 @@ export function searchIn(budget: Budget, text: string, needle: string, backwards
 /** `lastIndexOf` is slow to start, and most needles are one character. */
 function searchBackwards(budget: Budget, text: string, needle: string): Search {
   const { length } = needle;
-  budget.exert((text.length >> 2) * length);
+  budget.exert((text.length >> 1) * length);
   return (from) => {
     let at = lastOffsetOf(text, needle, from - length + 1);
     while (at >= 0 && length > 1 && !occursAt(text, needle, at))

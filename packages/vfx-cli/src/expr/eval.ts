@@ -1,5 +1,6 @@
 import { ExpressionError, ExprType, getDefaultLibrary, parseExpression } from "@org/openjd-expr";
 import type { LanguageFlags } from "../flags.js";
+import { pointAtLine } from "../io/caret.js";
 import { ExitStatus, InputError, UsageError } from "../io/exit.js";
 import { exactUnlessTerminal, printLines, stdout } from "../io/output.js";
 import { jsonLine } from "../io/terminal.js";
@@ -33,7 +34,7 @@ export async function evaluate(expression: string, flags: EvalFlags): Promise<vo
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     const { code, message, span } = error;
-    const excerpt = error.format().slice(message.length).split("\n").slice(1);
+    const excerpt = span ? pointAtLine(expression, span) : [];
     if (!flags.json) throw new InputError(`${message} [${code}]`, excerpt);
     process.exitCode = ExitStatus.problems;
     await printLines([jsonLine({ error: { code, message, span } })]);
