@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { writeFileIn } from "../src/directory/write-file.js";
+import * as fifo from "../src/pipe/fifo.js";
 import { mergeVariables } from "../src/process/variables.js";
 import {
   environment,
@@ -107,6 +108,37 @@ describe("starting a command", () => {
     ];
     expect(mergeVariables(layers, true)).toEqual({ PATH: "b" });
     expect(mergeVariables(layers, false)).toEqual({ Path: "a", Temp: "t", PATH: "b" });
+  });
+});
+
+describe("the pipe", () => {
+  test("a slow listener gets all of each task's output, in order", async () => {
+    const job = jobOf([
+      step("S", { command: "seq", args: ["{{Task.Param.F}}", "40000"] }, frames("1-2")),
+    ]);
+    let count = 0;
+    const onEvent = () => ++count % 5000 === 0 && new Promise((resolve) => setTimeout(resolve, 20));
+    const all = Array.from({ length: 40_000 }, (_, index) => `${index + 1}`);
+    expect((await run(job, { onEvent })).lines.join()).toBe([...all, ...all.slice(1)].join());
+  });
+
+  test("a socket serves where no FIFO can be made", async () => {
+    const makeFifo = vi.spyOn(fifo, "makeFifo").mockReturnValue(false);
+    onTestFinished(() => makeFifo.mockRestore());
+    const script = "test -S /dev/stdout && echo a && echo b >&2 && echo c";
+    const steps = [
+      step("Absent", { command: "no-such-program" }),
+      step("S", sh(script), frames("1-2")),
+    ];
+    expect((await run(jobOf(steps), { keepGoing: true })).lines.join("")).toBe("abcabc");
+  });
+
+  test("an action may empty the temporary folder", async () => {
+    const [temporary, workingDirectory] = [temporaryFolder(), temporaryFolder()];
+    vi.stubEnv("TMPDIR", temporary);
+    onTestFinished(() => vi.unstubAllEnvs());
+    const job = jobOf([step("S", sh(`rm -r ${temporary}/OpenJD-*; echo done`), frames("1-2"))]);
+    expect((await run(job, { workingDirectory })).lines).toEqual(["done", "done"]);
   });
 });
 

@@ -3,8 +3,8 @@ import { writeFileIn } from "../directory/write-file.js";
 import { SessionError } from "../errors.js";
 import type { ActionLabel, ActionResult } from "../events.js";
 import type { OutputContext } from "../output/action-output.js";
-import { PipeReader } from "../process/pipe-reader.js";
-import { Pipes } from "../process/pipes.js";
+import { PipeReader } from "../pipe/pipe-reader.js";
+import { Pipes } from "../pipe/pipes.js";
 import type { ProcessTree } from "../process/process-tree.js";
 import { type StartedProcess, startProcess } from "../process/start.js";
 import { mergeVariables, type Variables } from "../process/variables.js";
@@ -95,14 +95,12 @@ export class ActionRunner {
     for (const file of action.files) writeFileIn(directory, file);
     const { command, args } = action;
     const launch = { command, args, directory, variables: this.#variablesOf(action) };
-    const pipe = await this.#pipes.open();
+    const pipe = await this.#pipes.take();
     try {
-      return { child: await startProcess(launch, pipe), pipe: new PipeReader(pipe.reader) };
+      return { child: await startProcess(launch, pipe), pipe: new PipeReader(pipe) };
     } catch (error) {
-      pipe.reader.destroy();
+      if (!pipe.isFree) pipe.close();
       throw error;
-    } finally {
-      pipe.closeWriter();
     }
   }
 

@@ -2,7 +2,7 @@ import { constants } from "node:os";
 import type { Action } from "@org/openjd-template";
 import type { ActionResult } from "../events.js";
 import { ActionOutput, type OutputContext } from "../output/action-output.js";
-import type { PipeReader } from "../process/pipe-reader.js";
+import type { PipeReader } from "../pipe/pipe-reader.js";
 import type { StartedProcess } from "../process/start.js";
 import { Cancelation, type Cause } from "./cancelation.js";
 import type { Reporter } from "./reporter.js";
@@ -94,8 +94,8 @@ export class Supervisor {
 
   async #waitForPipe(): Promise<void> {
     const { pipe, reporter } = this.#parts;
+    pipe.noteExit();
     if (pipe.hasEnded) return;
-    pipe.readAhead();
     const giveUp = (): void => {
       if (pipe.hasEnded) return;
       pipe.stop();

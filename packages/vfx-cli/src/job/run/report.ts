@@ -31,6 +31,7 @@ export class Report {
   readonly #clock: () => string;
   readonly #status = new StatusLine();
   #ticker: NodeJS.Timeout | undefined;
+  #hasEnded = false;
 
   constructor(jobName: string, flags: RunFlags, sink: Sink) {
     this.#jobName = jobName;
@@ -50,10 +51,13 @@ export class Report {
   };
 
   log(message: string): Promise<void> | undefined {
+    // A late interrupt must not put a line after the end of a JSON object.
+    if (this.#hasEnded) return undefined;
     return this.#sink.add(this.#format.entry(this.#clock(), message, false));
   }
 
   async end(file: string, result: RunResult): Promise<void> {
+    this.#hasEnded = true;
     clearInterval(this.#ticker);
     await this.#sink.flush();
     if (outputFormatOf(this.#flags) === "human-readable" && !this.#sink.error)

@@ -39,11 +39,11 @@ function jobFlags(flags: RunFlags): string[] {
 /** The flags that chose a step's tasks in this run. */
 function firstChoice(step: string, flags: RunFlags): string[] {
   const { shard, maximumTasks = Infinity } = flags;
-  const isNamed = step === (flags.step ?? step);
+  const isOnlyADependency = flags.step !== undefined && step !== flags.step;
+  if (isOnlyADependency) return [];
   return [
-    ...(isNamed
-      ? [...given("--task-param", flags.taskParam), ...given("--tasks", flags.tasks)]
-      : []),
+    ...given("--task-param", flags.taskParam),
+    ...given("--tasks", flags.tasks),
     ...given("--maximum-tasks", maximumTasks < Infinity ? String(maximumTasks) : undefined),
     ...given("--shard", shard && `${shard.number}/${shard.count}`),
   ];

@@ -46,17 +46,21 @@ async function runAndReport(
   const [canceler, killer] = [new AbortController(), new AbortController()];
   const sink = new Sink(() => canceler.abort());
   const report = new Report(job.name, flags, sink);
+  let isInterrupted = false;
   onInterrupts({
     cancel() {
+      isInterrupted = true;
       void report.log("Interrupted. Exiting the environments; press Ctrl+C again to end at once.");
       sink.hurry();
       canceler.abort();
     },
     kill() {
+      isInterrupted = true;
       sink.hurry(LAST_WORDS_MS);
       killer.abort();
     },
   });
+  // Whatever else ends this process, such as a crash, must not leave the action running.
   process.on("exit", () => killer.abort());
   // A terminal that has hung up must not keep the environments from being exited.
   process.stderr.on("error", () => {});
@@ -68,9 +72,9 @@ async function runAndReport(
   const isLogLost = sink.error !== undefined && sink.error.code !== "EPIPE";
   if (isLogLost) printMessage([`error: cannot write the log: ${describeSystemError(sink.error)}.`]);
   if (result.outcome !== "succeeded" || isLogLost) process.exitCode = ExitStatus.problems;
-  if (canceler.signal.aborted || killer.signal.aborted) {
+  if (isInterrupted) {
     // What a stalled reader has not taken would keep this process alive.
     clearProgress();
-    process.exit();
+    process.exit(ExitStatus.problems);
   }
 }

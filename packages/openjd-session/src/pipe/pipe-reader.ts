@@ -1,33 +1,30 @@
-import type { Socket } from "node:net";
+import { PIPE_CAPACITY, type Pipe } from "./pipe.js";
 
-/** More than any pipe holds, so this much has all that a process wrote before it exited. */
-const PIPE_CAPACITY = 2 ** 21;
-
-/** Reads a pipe no faster than its chunks are taken, so that a slow reader slows the action. */
+/** Reads one action's output no faster than it is taken, so that a slow reader slows the action. */
 export class PipeReader {
+  hasEnded = false;
   /** Resolves when no more will be read. */
   readonly ended: Promise<void>;
-  readonly #socket: Socket;
+  readonly #pipe: Pipe;
   readonly #chunks: Buffer[] = [];
-  #readAhead = 0;
-  hasEnded = false;
+  /** The bytes that may be read before they are asked for. */
+  #allowance = 1 << 14;
   #onEnd = (): void => {};
   #wake = (): void => {};
 
-  constructor(socket: Socket) {
-    this.#socket = socket;
+  constructor(pipe: Pipe) {
+    this.#pipe = pipe;
     this.ended = new Promise((resolve) => {
       this.#onEnd = resolve;
     });
-    const end = (): void => this.stop();
-    socket.on("data", (chunk: Buffer) => this.#receive(chunk));
-    socket.on("end", end).on("error", end).on("close", end).resume();
+    pipe.listen({ receive: (chunk) => this.#receive(chunk), end: () => this.stop() });
+    this.#resume();
   }
 
   /** The next chunk, or nothing at the end. */
   async next(): Promise<Buffer | undefined> {
     if (this.#chunks.length === 0 && !this.hasEnded) {
-      this.#socket.resume();
+      this.#resume();
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
       });
@@ -36,24 +33,30 @@ export class PipeReader {
   }
 
   /** Empties the pipe without waiting for `next`, to learn whether anything else still holds it. */
-  readAhead(): void {
-    this.#readAhead = PIPE_CAPACITY;
-    this.#socket.resume();
+  noteExit(): void {
+    this.#allowance = PIPE_CAPACITY;
+    this.#resume();
+    this.#pipe.noteExit();
   }
 
   /** Drops whatever comes from now on. Closing the pipe would kill a process that writes to it. */
   stop(): void {
     this.hasEnded = true;
-    this.#socket.resume().unref();
+    this.#resume();
     this.#onEnd();
     this.#wake();
+  }
+
+  #resume(): void {
+    const { reader } = this.#pipe;
+    if (reader.isPaused() && !reader.destroyed) reader.resume();
   }
 
   #receive(chunk: Buffer): void {
     if (this.hasEnded) return;
     this.#chunks.push(chunk);
-    this.#readAhead -= chunk.length;
-    if (this.#readAhead <= 0) this.#socket.pause();
+    this.#allowance -= chunk.length;
+    if (this.#allowance <= 0) this.#pipe.reader.pause();
     this.#wake();
   }
 }
