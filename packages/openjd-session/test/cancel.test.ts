@@ -38,7 +38,18 @@ test.each([
   expect(existsSync(workingDirectory)).toBe(false);
 });
 
-test("a timeout does the same, and fails the run", async () => {
+test.runIf(process.platform === "linux")(
+  "a cancel finds an orphan in another session",
+  async () => {
+    const daemon =
+      'console.log("pid " + child_process.spawn("sleep", ["600"], { detached: true, stdio: "inherit" }).pid); process.exit()';
+    const args = ["-c", '"$0" -e "$1"; echo ready; sleep 600', process.execPath, daemon];
+    const { lines } = await runUntil(2, jobOf([step("S", { command: "sh", args })]));
+    expect(pidsIn(lines).map(isAlive)).toEqual([false]);
+  },
+);
+
+test("a timeout cancels the action, and fails the run", async () => {
   const action = sh('sleep 600 & echo "pid $!"; echo "pid $$"; wait', { timeout: 2 });
   const result = await run(jobOf([step("S", action, frames("1-2"))], { jobEnvironments }));
   expect(pidsIn(result.lines).map(isAlive)).toEqual([false, false]);

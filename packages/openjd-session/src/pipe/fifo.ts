@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, constants, openSync, readSync } from "node:fs";
+import { closeSync, constants, openSync, readSync, realpathSync } from "node:fs";
 import { Socket, type SocketConstructorOpts } from "node:net";
 import { PIPE_CAPACITY, type Pipe, type PipeListener } from "./pipe.js";
 
@@ -12,8 +12,8 @@ export function makeFifo(path: string): boolean {
 /** A true pipe, which serves one action after another until a background process keeps hold of it. */
 export class Fifo implements Pipe {
   readonly reader: Socket;
+  readonly path: string;
   isFree = true;
-  readonly #path: string;
   readonly #fd: number;
   readonly #buffer = Buffer.allocUnsafe(1 << 16);
   /** While we hold this open, the reader does not see the end between two actions. */
@@ -21,7 +21,7 @@ export class Fifo implements Pipe {
   #listener: PipeListener | undefined;
 
   constructor(path: string) {
-    this.#path = path;
+    this.path = realpathSync(path);
     this.#fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     this.#writer = openSync(path, constants.O_WRONLY);
     // With `onread` the socket holds no bytes back, so `noteExit` can read on from where it is.
@@ -47,7 +47,7 @@ export class Fifo implements Pipe {
     this.#listener?.end();
     this.#listener = undefined;
     try {
-      this.#writer = openSync(this.#path, constants.O_WRONLY);
+      this.#writer = openSync(this.path, constants.O_WRONLY);
       this.isFree = true;
     } catch {
       // An action has emptied the temporary folder, so the next one gets a new pipe.

@@ -18,6 +18,8 @@ export interface Pipe {
   readonly writer: number | Socket;
   /** Our end, to pause and resume. */
   readonly reader: Socket;
+  /** The real path of a FIFO, by which the processes that write to it can be found. */
+  readonly path?: string;
   /** Whether it can serve another action. */
   readonly isFree: boolean;
   /** Call this once the child has started. */

@@ -1,18 +1,20 @@
-import { listProcesses, type ProcessEntry } from "./process-table.js";
+import { listProcesses, type ProcessEntry, printsTo } from "./process-table.js";
 import type { ProcessTree } from "./process-tree.js";
 
 /**
  * A signal to the process group is not enough: `timeout`, `setsid` and shells with job control
- * put their children in other groups. Those are found by their session or by their parents.
+ * put their children in other groups. Those are found by their session, parents or output.
  */
 export class PosixTree implements ProcessTree {
   readonly #leader: number;
+  readonly #outputPath: string | undefined;
   /** The start of each process that was seen, by id. One whose parent dies stays known by this. */
   readonly #seen = new Map<number, string>();
-  /** Long after the action, its id may have passed to a stranger. */
-  #ownsLeaderId = true;
+  /** Long after the action, its id may have passed to a stranger, and its pipe to another action. */
+  #isCurrent = true;
 
-  constructor(leader: number) {
+  constructor(leader: number, outputPath: string | undefined) {
+    this.#outputPath = outputPath;
     this.#leader = leader;
   }
 
@@ -27,22 +29,27 @@ export class PosixTree implements ProcessTree {
 
   kill(): boolean {
     // Stopped first, so that none starts a child between the search and the kill.
-    if (this.#ownsLeaderId) send(-this.#leader, "SIGSTOP");
+    if (this.#isCurrent) send(-this.#leader, "SIGSTOP");
     const killed = this.#find().filter((id) => send(id, "SIGKILL"));
-    if (this.#ownsLeaderId) send(-this.#leader, "SIGKILL");
+    if (this.#isCurrent) send(-this.#leader, "SIGKILL");
     return killed.length > 0;
   }
 
   remember(): boolean {
     const found = this.#find();
-    this.#ownsLeaderId = false;
+    this.#isCurrent = false;
     return found.length > 0;
+  }
+
+  #bearsMark({ id, session }: ProcessEntry): boolean {
+    if (session === this.#leader) return true;
+    return this.#outputPath !== undefined && printsTo(id, this.#outputPath);
   }
 
   #find(): number[] {
     const all = listProcesses();
-    const isOurs = ({ id, session, started }: ProcessEntry): boolean =>
-      (this.#ownsLeaderId && session === this.#leader) || this.#seen.get(id) === started;
+    const isOurs = (entry: ProcessEntry): boolean =>
+      this.#seen.get(entry.id) === entry.started || (this.#isCurrent && this.#bearsMark(entry));
     const members = new Set(all.filter(isOurs));
     // The loop also visits the members that it adds.
     for (const { id, started } of members) {

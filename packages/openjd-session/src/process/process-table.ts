@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 
 export interface ProcessEntry {
   readonly id: number;
@@ -13,6 +13,11 @@ export interface ProcessEntry {
 /** The living processes of a POSIX system, as far as they can be seen. */
 export function listProcesses(): ProcessEntry[] {
   return process.platform === "linux" ? listFromProc() : listFromPs();
+}
+
+/** Whether a process has this file as its standard output or error. Only Linux can tell. */
+export function printsTo(id: number, path: string): boolean {
+  return [1, 2].some((fd) => attempt(() => readlinkSync(`/proc/${id}/fd/${fd}`)) === path);
 }
 
 function listFromProc(): ProcessEntry[] {

@@ -25,18 +25,18 @@ export interface StartedProcess {
 }
 
 /** Starts a program with no shell and no input, apart from the runner's terminal or console. */
-export async function startProcess(launch: Launch, { writer }: Pipe): Promise<StartedProcess> {
+export async function startProcess(launch: Launch, pipe: Pipe): Promise<StartedProcess> {
   const { command, args, directory: cwd, variables: env } = launch;
   const isWindows = process.platform === "win32";
   const file = findCommand(command, cwd, env);
-  const options: SpawnOptions = { cwd, env, stdio: ["ignore", writer, writer] };
+  const options: SpawnOptions = { cwd, env, stdio: ["ignore", pipe.writer, pipe.writer] };
   try {
     const child = isWindows
       ? await spawnOnWindows(file, launch, options)
       : spawn(file, args, { ...options, argv0: command, detached: true });
     if (child.pid === undefined) await once(child, "spawn");
     const id = child.pid as number;
-    const tree = isWindows ? new WindowsTree(child) : new PosixTree(id);
+    const tree = isWindows ? new WindowsTree(child) : new PosixTree(id, pipe.path);
     return { id, tree, exited: exitOf(child) };
   } catch (error) {
     throw error instanceof SessionError ? error : cannotRun(command, explain(error, cwd));
