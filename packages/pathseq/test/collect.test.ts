@@ -15,6 +15,7 @@ test.each(
     ["x_v01.nk x_v02.nk sh1.V3.nk sh2.V3.nk", "", "sh1.V3.nk sh2.V3.nk x_v01.nk x_v02.nk"],
     ["a.1.v3.exr a.2.v3.exr mov1.png mov2.png", "a.1-2#.v3.exr mov1-2#.png", ""],
     ["7.png a_7.png a7.png b_7_x.png log.7", "7#.png a_7#.png log.7#", "a7.png b_7_x.png"],
+    ["b_1.-1a b_1.10a b_2.10a", "b_1-2#.10a", "b_1.-1a"],
     [".cam1 .cam2", ".cam1-2#", ""],
     ["v1/a.png v2/a.png c:\\1\\a.png", "", "c:\\1\\a.png v1/a.png v2/a.png"],
     [

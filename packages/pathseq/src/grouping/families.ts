@@ -82,7 +82,8 @@ export class Families {
     }
     if (first <= ZERO && LEADING_ZERO.test(token)) shape.sample = token;
     shape.units.push(unitsOf(token));
-    this.#lastShape = shape;
+    // A sign keeps `.-1a` from being an extension, which `.10a` is, so it vouches for no sibling.
+    this.#lastShape = first === MINUS ? undefined : shape;
     return true;
   }
 
