@@ -1,10 +1,10 @@
 export { SequenceError, type SequenceErrorCode, type Span } from "./error.js";
 export { collectSequences } from "./grouping/collect.js";
-export {
-  type Collection,
-  type CollectOptions,
-  type Note,
-  recommendedGrouping,
+export type {
+  Collection,
+  CollectOptions,
+  GroupingRules,
+  Note,
 } from "./grouping/options.js";
 export type { FileNum } from "./numbers/decimal.js";
 export { FileNumSequence, type FileNums, type Progression } from "./numbers/file-num-sequence.js";

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { collectSequences, recommendedGrouping } from "../src/index.js";
+import { collectSequences } from "../src/index.js";
 import { expandViews, formatOpenJDRange, readSequence } from "../src/notations/index.js";
+import { untidyRules } from "../src/untidy/index.js";
 import { errorOf, marked, unlessRefused, unmarked } from "./outcome.js";
 
 test.each([
@@ -120,7 +121,7 @@ test.each(["take#2.", "take#_", "a1,", "50%#1_", "#1_"])(
   "names that start with %s read back",
   (head) => {
     const names = ["0001", "0002", "0005"].map((frame) => `${head}${frame}.exr`);
-    const [sequence] = collectSequences(names, recommendedGrouping).sequences;
+    const [sequence] = collectSequences(names, { rules: untidyRules() }).sequences;
     expect([...readSequence(String(sequence))]).toEqual(names);
     expect([...sequence.gaps()]).toEqual([`${head}0003.exr`, `${head}0004.exr`]);
   },

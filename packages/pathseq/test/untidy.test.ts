@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { collectSequences, recommendedGrouping } from "../src/index.js";
+import { collectSequences } from "../src/index.js";
+import { untidyRules } from "../src/untidy/index.js";
 
 /** `a{1,2}` is `a1` and `a2`, as in a shell. */
 function namesIn(text) {
@@ -9,7 +10,7 @@ function namesIn(text) {
   return choices.split(",").flatMap((choice) => namesIn(before + choice + after));
 }
 const collect = (text, options) =>
-  collectSequences(text.split(" ").flatMap(namesIn), { ...recommendedGrouping, ...options });
+  collectSequences(text.split(" ").flatMap(namesIn), { rules: untidyRules(), ...options });
 
 test.each([
   ["cape_00001{2,3,5}_00.bphys", "cape_12-13,15######_00.bphys"],
@@ -100,7 +101,7 @@ test("every name comes back once, whatever the order", () => {
   });
   fc.assert(
     fc.property(lists, extras, (names, extra) => {
-      const options = { ...recommendedGrouping, ...extra };
+      const options = { rules: untidyRules(), ...extra };
       const found = collectSequences(names, options);
       const back = [...found.sequences.flatMap((each) => [...each]), ...found.files];
       expect(back.sort()).toEqual([...new Set(names)].sort());

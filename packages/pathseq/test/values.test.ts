@@ -3,6 +3,7 @@ import { expect, test, vi } from "vitest";
 import { findSequence } from "../src/fs/index.js";
 import { FileNumSequence, formatFileNum, LoosePathSequence, PathSequence } from "../src/index.js";
 import { formatNotation, formatOpenJDRange } from "../src/notations/index.js";
+import { untidyRules } from "../src/untidy/index.js";
 import { errorOf } from "./outcome.js";
 
 test("values and errors print well", () => {
@@ -62,6 +63,6 @@ test("values from a second copy of the package work, or say why not", async () =
   expect(formatOpenJDRange(other.FileNumSequence.parse("1-1000000000000")).text).toBe(
     "1-1000000000000",
   );
-  const [unspellable] = other.collectSequences(["a#.1.x"], { anyName: true }).sequences;
+  const [unspellable] = other.collectSequences(["a#.1.x"], { rules: untidyRules() }).sequences;
   expect(errorOf(() => formatNotation(unspellable, "printf")).message).toContain("another copy");
 });

@@ -1,10 +1,15 @@
+// @ts-check
 import { deepStrictEqual } from "node:assert";
 import { collectSequences, PathSequence } from "@org/pathseq";
+import { untidyRules } from "@org/pathseq/untidy";
 import { nanoseconds } from "../measure.mjs";
 import { inPython } from "../peers/peers.mjs";
 import { detail, duration, fasterThan, times } from "./report.mjs";
 
-/** The peer's time for the same result, or NaN if it is absent. */
+/**
+ * The peer's time for the same result, or NaN if it is absent.
+ * @param {string} name @param {unknown} input @param {unknown} ourResult
+ */
 function theirTime(name, input, ourResult) {
   const answer = inPython(name, input);
   if (answer) deepStrictEqual(ourResult, answer.result);
@@ -23,7 +28,10 @@ function renderNames() {
   return JSON.parse(JSON.stringify(names));
 }
 
-/** The least that grouping can do: it knows where the frame is, and finds no ranges. */
+/**
+ * The least that grouping can do: it knows where the frame is, and finds no ranges.
+ * @param {string[]} names
+ */
 function groupByHand(names) {
   const groups = new Map();
   for (const name of names) {
@@ -39,15 +47,22 @@ function groupByHand(names) {
 export function grouping() {
   const names = renderNames();
   const groups = collectSequences(names).sequences.map((sequence) => sequence.toArray());
-  groups.sort(([a], [b]) => (a < b ? -1 : 1));
+  groups.sort(([a = ""], [b = ""]) => (a < b ? -1 : 1));
   const ours = nanoseconds(() => collectSequences(names).sequences.map(String));
   detail(
     `${duration(ours)}, ${times(ours / nanoseconds(() => groupByHand(names)))} the time of a bare loop`,
   );
-  fasterThan("Group 99,000 names", "clique", theirTime("group_clique", names, groups) / ours, 4);
-  fasterThan("Group 99,000 names", "fileseq", theirTime("group_fileseq", names, groups) / ours, 12);
+  const options = { rules: untidyRules() };
+  const withRules = nanoseconds(() => collectSequences(names, options).sequences.map(String));
+  const clique = theirTime("group_clique", names, groups);
+  const fileseq = theirTime("group_fileseq", names, groups);
+  fasterThan("Group 99,000 names", "clique", clique / ours, 4);
+  fasterThan("Group 99,000 names", "fileseq", fileseq / ours, 12);
+  fasterThan("The same with the commands' rules", "clique", clique / withRules, 4);
+  fasterThan("The same with the commands' rules", "fileseq", fileseq / withRules, 12);
 }
 
+/** @param {string} work @param {string} text @param {unknown} result */
 const fasterPeer = (work, text, result) =>
   Math.min(
     theirTime(`${work}_pathseq`, text, result),

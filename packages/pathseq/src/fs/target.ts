@@ -6,6 +6,7 @@ import type { Notation } from "../notations/notations.js";
 import { type Reading, readPasted } from "../notations/pasted/read.js";
 import { expandViews } from "../notations/pasted/views.js";
 import type { BasePathSequence } from "../paths/path-sequence.js";
+import { untidyRules } from "../untidy/rules.js";
 import { systemPath } from "./bytes.js";
 import { examine, isStats } from "./examine.js";
 import { prefixOf, unreadable } from "./folder.js";
@@ -64,7 +65,10 @@ export function namesLike({ pattern }: BasePathSequence, { names }: Matches): st
 /** Says that no file fits, and which sequence is there instead, as one with another padding may be. */
 export function notFound(pattern: BasePathSequence, matches: Matches): SequenceError {
   const near = attempt(
-    () => collectIn(matches.prefix, namesLike(pattern, matches), { anyName: true }).sequences[0],
+    () =>
+      collectIn(matches.prefix, namesLike(pattern, matches), {
+        rules: untidyRules({ framesOnly: false }),
+      }).sequences[0],
   );
   const error = new SequenceError(`No file fits ${pattern}.${near ? ` There is ${near}.` : ""}`);
   return Object.assign(error, { code: "not-found", span: undefined });

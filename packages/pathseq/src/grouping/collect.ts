@@ -2,16 +2,12 @@ import { attempt } from "../error.js";
 import { compare } from "../numbers/decimal.js";
 import { listOf } from "../numbers/range-text.js";
 import { ascendingRuns } from "../numbers/runs.js";
-import { padOf } from "../paths/pad.js";
 import { LoosePathSequence } from "../paths/path-sequence.js";
-import { spellOrUsePrintf, spellPattern } from "../paths/pattern.js";
-import { type Group, namesOf } from "./families.js";
+import { spellPattern } from "../paths/pattern.js";
+import { type Group, isLone, namesOf, type Sorting } from "./families.js";
 import { isSetApart, isVersion } from "./frame.js";
 import { joinGrids } from "./grids.js";
-import { isLone, regroupByInnerFrames } from "./inner-frames.js";
-import { holdsSizes, holdsUdims, holdsWholeWork, isLabel } from "./kinds.js";
-import { byLastNumber, type Sorting } from "./last-number.js";
-import { unjudgedNotes, widthNotes } from "./notes.js";
+import { byLastNumber } from "./last-number.js";
 import type { Collection, CollectOptions } from "./options.js";
 
 /** Groups names or paths into sequences. Each comes back exactly once, even if given twice. */
@@ -25,9 +21,12 @@ export function collectIn(
   names: Iterable<string>,
   options: CollectOptions,
 ): Collection {
-  let sorting = byLastNumber(names, options);
-  if (options.innerFrames) sorting = regroupByInnerFrames(sorting, options);
-  const { groups, files: unnumbered } = inFolder(prefix, sorting);
+  const { rules } = options;
+  const sorting = byLastNumber(names, options);
+  const { groups, files: unnumbered } = inFolder(
+    prefix,
+    rules?.regroup(sorting, options) ?? sorting,
+  );
 
   const framed: Group[] = [];
   const looseNames = new Set(unnumbered);
@@ -49,12 +48,12 @@ export function collectIn(
   }
   sequences.sort((a, b) => compare(a.pattern.text, b.pattern.text));
   const files = [...looseNames].sort();
-  if (!options.notes) return { sequences, files };
+  if (!rules) return { sequences, files };
 
   const singles = sequences
     .filter(({ length }) => length === 1)
     .map((each) => each.at(0) as string);
-  const notes = [...widthNotes(framed), ...unjudgedNotes([...files, ...singles])];
+  const notes = rules.notesOn(framed, [...files, ...singles]);
   return { sequences, files, notes: notes.sort((a, b) => compare(a.message, b.message)) };
 }
 
@@ -71,25 +70,17 @@ function inFolder(prefix: string, { groups, files }: Sorting): Sorting {
   };
 }
 
-function holdsFrames(group: Group, { versions, framesOnly }: CollectOptions): boolean {
-  const holdsVersions = framesOnly ? isLabel(group.head, group.pad.width) : isVersion(group.head);
-  if (holdsVersions) return !!versions;
-  return !framesOnly || !(holdsWholeWork(group.tail) || holdsSizes(group));
+function holdsFrames(group: Group, { versions, rules }: CollectOptions): boolean {
+  const holdsVersions = rules ? rules.holdsVersions(group) : isVersion(group.head);
+  return holdsVersions ? !!versions : !rules?.holdsNoFrames(group);
 }
 
 /** One name alone is a sequence only if its number stands as a frame does: `a.1.exr`, not `a1.exr`. */
 const standsOut = (group: Group): boolean =>
   !isLone(group) || (group.endsStem && isSetApart(group.head));
 
-function sequenceOf(group: Group, { tiles, anyName }: CollectOptions): LoosePathSequence {
+function sequenceOf(group: Group, { rules }: CollectOptions): LoosePathSequence {
   const { head, tail: after, units, pad } = group;
-  const list = listOf(ascendingRuns(units), pad.places);
-  const asTiles =
-    tiles &&
-    holdsUdims(group) &&
-    attempt(() => spellPattern({ head, axes: [{ list, pad: padOf("<UDIM>"), after }] }, true));
-  const pattern = { head, axes: [{ list, pad, after }] };
-  return new LoosePathSequence(
-    asTiles || (anyName ? spellOrUsePrintf(pattern) : spellPattern(pattern, true)),
-  );
+  const pattern = { head, axes: [{ list: listOf(ascendingRuns(units), pad.places), pad, after }] };
+  return new LoosePathSequence(rules ? rules.spell(pattern, group) : spellPattern(pattern, true));
 }

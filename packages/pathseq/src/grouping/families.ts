@@ -2,7 +2,6 @@
 import { checkLimit, MAX_DIGITS, MAX_FAMILIES } from "../limits.js";
 import { scaleOf } from "../numbers/decimal.js";
 import { formatUnits, hashes, type Pad } from "../paths/pad.js";
-import type { CollectOptions } from "./options.js";
 
 const ZERO = 48;
 const MINUS = 45;
@@ -42,6 +41,15 @@ export interface Group {
   readonly units: readonly Units[];
 }
 
+/** Names on their way to a collection. */
+export interface Sorting {
+  readonly groups: Group[];
+  /** Names without a frame. */
+  readonly files: string[];
+}
+
+export const isLone = ({ units }: Group): boolean => units.every((each) => each === units[0]);
+
 export const nameIn = ({ head, pad, tail }: Group, units: Units): string =>
   head + formatUnits(pad, BigInt(units), pad.places) + tail;
 
@@ -61,7 +69,10 @@ export class Families {
   #lastFamily: Family | undefined;
   #lastShape: Shape | undefined;
 
-  constructor({ ignoreCase, subframes }: CollectOptions) {
+  constructor({
+    ignoreCase,
+    subframes,
+  }: { readonly ignoreCase?: boolean; readonly subframes?: boolean }) {
     this.#subframes = !!subframes;
     this.#ignoreCase = !!ignoreCase;
   }

@@ -1,14 +1,7 @@
 import { checkList, checkString } from "../error.js";
-import { Families, type Group } from "./families.js";
+import { Families, type Sorting } from "./families.js";
 import { type Frame, frameFinder } from "./frame.js";
 import type { CollectOptions } from "./options.js";
-
-/** Names on their way to a collection. */
-export interface Sorting {
-  readonly groups: Group[];
-  /** Names without a frame. */
-  readonly files: string[];
-}
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isDotOrUnderscore = (code: number): boolean => code === 46 || code === 95;

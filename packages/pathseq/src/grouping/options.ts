@@ -1,4 +1,6 @@
 import type { LoosePathSequence } from "../paths/path-sequence.js";
+import type { ParsedPattern, Pattern } from "../paths/pattern.js";
+import type { Group, Sorting } from "./families.js";
 
 /** How names are grouped. All are off by default. */
 export interface CollectOptions {
@@ -10,26 +12,25 @@ export interface CollectOptions {
   readonly grids?: boolean;
   /** Names that differ in case go together, and come back in the spelling that sorts last. */
   readonly ignoreCase?: boolean;
-  /** Where three or more names differ only in an earlier number, that is the frame: `a.1001_4k.exr`. */
-  readonly innerFrames?: boolean;
-  /** Movies, sound, scenes, sizes (`_4k`) and labels (`_WIP002`) are plain files. */
-  readonly framesOnly?: boolean;
-  /** The tiles of a texture get the pad `<UDIM>`, and so have no gaps. */
-  readonly tiles?: boolean;
-  /** Names that PathSeq cannot spell, such as `take#2.0001.exr`, form sequences that print as printf. */
-  readonly anyName?: boolean;
-  /** The result has `notes`. */
-  readonly notes?: boolean;
+  /** Further rules, from `untidyRules()` of `@org/pathseq/untidy`. */
+  readonly rules?: GroupingRules;
 }
 
-/** The options that suit folders as people keep them. The `vfx` command groups with these. */
-export const recommendedGrouping: CollectOptions = /* @__PURE__ */ Object.freeze({
-  innerFrames: true,
-  framesOnly: true,
-  tiles: true,
-  anyName: true,
-  notes: true,
-});
+/** Rules that refine grouping. They are a value, so that a bundle without them does not carry them. */
+export interface GroupingRules {
+  /** Which rules these are. */
+  readonly name: "untidy";
+  /** @internal Moves names to other groups than their last number gave them. */
+  regroup(sorting: Sorting, options: CollectOptions): Sorting;
+  /** @internal */
+  holdsVersions(group: Group): boolean;
+  /** @internal */
+  holdsNoFrames(group: Group): boolean;
+  /** @internal */
+  spell(pattern: Pattern, group: Group): ParsedPattern;
+  /** @internal `groups` hold frames, and `loose` are the names that have no neighbour. */
+  notesOn(groups: readonly Group[], loose: readonly string[]): Note[];
+}
 
 /** Something about the names that the groups do not show. */
 export interface Note {
@@ -51,6 +52,6 @@ export interface Collection {
   readonly sequences: LoosePathSequence[];
   /** The names that are in no sequence. */
   readonly files: string[];
-  /** Present with the option `notes`. */
+  /** Present with the option `rules`. */
   readonly notes?: Note[];
 }

@@ -53,6 +53,12 @@ export function parseOpenJDRange(text: string): FileNumSequence {
  */
 export function formatOpenJDRange(
   numbers: FileNums,
+  options: { readonly listPairs?: boolean },
+): Conversion;
+/** Writes whole numbers, one at least, as an OpenJD range expression: ascending, no repeats. */
+export function formatOpenJDRange(numbers: FileNums): Conversion;
+export function formatOpenJDRange(
+  numbers: FileNums,
   options?: { readonly listPairs?: boolean },
 ): Conversion {
   const given = FileNumSequence.from(numbers);

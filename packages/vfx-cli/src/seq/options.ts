@@ -1,5 +1,5 @@
-import { recommendedGrouping } from "@org/pathseq";
 import type { TargetOptions } from "@org/pathseq/fs";
+import { untidyRules } from "@org/pathseq/untidy";
 import type { ReadingFlags } from "./flags.js";
 
 const LAST_NUMBER_ONLY = { innerFrames: false, framesOnly: false, tiles: false };
@@ -7,8 +7,7 @@ const LAST_NUMBER_ONLY = { innerFrames: false, framesOnly: false, tiles: false }
 /** What the flags ask of the library, whether it groups names or looks for them on disk. */
 export function libraryOptions(flags: ReadingFlags): TargetOptions {
   return {
-    ...recommendedGrouping,
-    ...(flags.lastNumber && LAST_NUMBER_ONLY),
+    rules: untidyRules(flags.lastNumber ? LAST_NUMBER_ONLY : {}),
     ...(flags.from && { notation: flags.from }),
     versions: !!flags.versions,
     subframes: !!flags.subframes,

@@ -53,7 +53,7 @@ export async function* search(
 }
 
 /** A glob may also stand for the folders of a pattern, as in `sh??/beauty.####.exr`. */
-async function expandTargets(args: readonly string[]): Promise<string[]> {
+export async function expandTargets(args: readonly string[]): Promise<string[]> {
   const targets: string[][] = [];
   for (const argument of args) {
     const matches = await expandGlobs([argument]);

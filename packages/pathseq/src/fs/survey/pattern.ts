@@ -1,9 +1,9 @@
 import { type Group, namesOf } from "../../grouping/families.js";
 import { byLastNumber } from "../../grouping/last-number.js";
-import { widthNotes } from "../../grouping/notes.js";
 import type { Note } from "../../grouping/options.js";
 import type { Reading } from "../../notations/pasted/read.js";
 import { type BasePathSequence, framesOf, withFrames } from "../../paths/path-sequence.js";
+import { widthNotes } from "../../untidy/notes.js";
 import { type CheckedRow, checkRows, expectedOf } from "../check.js";
 import type { Examiner } from "../examine.js";
 import { type Matches, matchFiles } from "../match.js";
@@ -26,7 +26,7 @@ export async function* surveyPattern(
   const inAnyView = matched.flatMap(({ matches }) => matches.frames);
   for (const { sequence, matches } of matched) {
     if (!hasExtension(sequence.pattern.axes.at(-1)?.after ?? "", options.extensions)) continue;
-    const expected = expectedOf(sequence, inAnyView, options);
+    const expected = expectedOf(sequence, inAnyView, { ...options, tiles: true });
     const rows = await checkRows(expected, matches.frames, examiner);
     const entries = rows
       .map(entryOf)

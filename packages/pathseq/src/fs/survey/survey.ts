@@ -1,10 +1,10 @@
 // What `vfx seq ls` and `vfx seq missing` show: whatever a path stands for, with its gaps.
 import { attempt, checkList, checkString, SequenceError } from "../../error.js";
 import { collectSequences } from "../../grouping/collect.js";
-import { columnsNote } from "../../grouping/listing.js";
-import { recommendedGrouping } from "../../grouping/options.js";
 import { readSequence } from "../../notations/pasted/read.js";
 import type { BasePathSequence } from "../../paths/path-sequence.js";
+import { columnsNote } from "../../untidy/listing.js";
+import { untidyRules } from "../../untidy/rules.js";
 import { Examiner } from "../examine.js";
 import { prefixIn, readEntries } from "../folder.js";
 import { listingOf } from "../list.js";
@@ -26,7 +26,7 @@ export async function* surveyPaths(
   paths: Iterable<string>,
   options?: SurveyOptions,
 ): AsyncIterableIterator<Survey> {
-  const settings = { ...recommendedGrouping, readAhead: READ_AHEAD, ...options };
+  const settings = { rules: untidyRules(), readAhead: READ_AHEAD, ...options };
   const examiner = new Examiner(settings);
   const files = new NamedFiles(settings);
   for (const path of checkList(paths)) {
@@ -93,7 +93,7 @@ export async function surveyListing(
   lines: Iterable<string>,
   options?: SurveyOptions,
 ): Promise<Survey> {
-  const settings = { ...recommendedGrouping, ...options };
+  const settings = { rules: untidyRules(), ...options };
   const names: string[] = [];
   const written: BasePathSequence[] = [];
   for (const line of checkList(lines)) {
@@ -104,7 +104,7 @@ export async function surveyListing(
     else names.push(line);
   }
   const { sequences, files, notes = [] } = collectSequences(names, settings);
-  const columns = settings.notes ? columnsNote(names) : undefined;
+  const columns = columnsNote(names);
   const survey = await surveyContents(
     { sequences: [...sequences, ...written], files, notes },
     settings,

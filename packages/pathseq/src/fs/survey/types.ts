@@ -7,7 +7,7 @@ import type { Frame } from "../match.js";
 import type { TargetOptions } from "../target.js";
 import type { TreeOptions } from "../walk.js";
 
-/** What a survey looks at. Names are grouped by `recommendedGrouping`, unless these say otherwise. */
+/** What a survey looks at. Names are grouped by `untidyRules()`, unless `rules` is given. */
 export interface SurveyOptions extends TargetOptions, TreeOptions {
   /** Look in the folders below a folder too. */
   readonly recursive?: boolean;

@@ -1,11 +1,12 @@
 // Finds the frame of names such as `cape_001001_00.bphys`, in which it is not the last number.
+
+import { Families, type Group, isLone, namesOf, type Sorting } from "../grouping/families.js";
+import { isSetApart, type Place, placesIn } from "../grouping/frame.js";
+import { byLastNumber } from "../grouping/last-number.js";
+import type { CollectOptions } from "../grouping/options.js";
 import { compare } from "../numbers/decimal.js";
 import { nameStart } from "../paths/pattern.js";
-import { Families, type Group, namesOf } from "./families.js";
-import { isSetApart, type Place, placesIn } from "./frame.js";
 import { holdsSizes, holdsUdims, isLabel, isMeasure, isTileIndex } from "./kinds.js";
-import { byLastNumber, type Sorting } from "./last-number.js";
-import type { CollectOptions } from "./options.js";
 
 const FEWEST_NAMES = 3;
 /** The most digits of a last number that tells caches or cameras apart, and the least of a frame. */
@@ -55,8 +56,6 @@ export function regroupByInnerFrames({ groups, files }: Sorting, options: Collec
   const untouched = groups.filter((group) => !brokenUp.has(group));
   return { groups: [...untouched, ...families.groups(), ...rest.groups], files: rest.files };
 }
-
-export const isLone = ({ units }: Group): boolean => units.every((each) => each === units[0]);
 
 /** Whether the last number may tell apart the files of one frame: `_00` and `_01`, `_2k` and `_4k`. */
 function holdsVariants(group: Group): boolean {

@@ -1,12 +1,12 @@
 // What the groups would hide from someone who asks whether a render is whole.
 import { attempt } from "../error.js";
+import { type Group, nameIn } from "../grouping/families.js";
+import { extensionOf, isSetApart, placesIn } from "../grouping/frame.js";
+import type { Note } from "../grouping/options.js";
 import { compare } from "../numbers/decimal.js";
 import { ascending, type FileNumSequence } from "../numbers/file-num-sequence.js";
 import { nameStart } from "../paths/pattern.js";
-import { type Group, nameIn } from "./families.js";
-import { extensionOf, isSetApart, placesIn } from "./frame.js";
 import { holdsWholeWork, isLabel, isMeasure } from "./kinds.js";
-import type { Note } from "./options.js";
 
 /** Two paddings of one name that lie further apart than this are taken for two renders. */
 const FAR_APART = 100;

@@ -1,6 +1,6 @@
 // A pasted listing may hold more than names. Its other columns would split every sequence, and so
 // hide the gaps.
-import type { Note } from "./options.js";
+import type { Note } from "../grouping/options.js";
 
 /** A mode of `ls -l`, a branch of `tree`, or a tab between two columns. */
 const SURE_COLUMN = /^[-dl][-rwxsStT]{9}\S?\s|[│├└]|^(?:[|`+\\]--|\| {3})|\S\t+\S/;

@@ -1,8 +1,9 @@
 // What a number in a name is, when it is not a frame.
+
+import type { Group } from "../grouping/families.js";
+import { extensionOf, isVersion } from "../grouping/frame.js";
 import { ascendingRuns } from "../numbers/runs.js";
 import { nameStart } from "../paths/pattern.js";
-import type { Group } from "./families.js";
-import { extensionOf, isVersion } from "./frame.js";
 
 const MOVIES = "mov mp4 m4v mxf avi mkv webm mpg mpeg mts m2ts wmv flv ogv qt r3d braw crm";
 const SOUND = "wav bwf aif aiff mp3 m4a aac flac ogg opus wma caf";

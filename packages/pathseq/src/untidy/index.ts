@@ -1,0 +1,1 @@
+export { type UntidyOptions, untidyRules } from "./rules.js";
