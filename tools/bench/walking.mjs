@@ -39,7 +39,8 @@ function makeTree(shots, filesInShot) {
     const folder = `${tree}/reel${shot % 20}/scene${shot % 200}/shot${shot}`;
     mkdirSync(folder, { recursive: true });
     /** @param {number} file */
-    const pathOf = (file) => `${folder}/${file % 2 ? "hero" : "sky"}_v003.${1001 + (file >> 1)}.exr`;
+    const pathOf = (file) =>
+      `${folder}/${file % 2 ? "hero" : "sky"}_v003.${1001 + (file >> 1)}.exr`;
     writeFileSync(pathOf(0), "x");
     // Links are quick to make, and take no room.
     for (let file = 1; file < filesInShot; file++) linkSync(pathOf(0), pathOf(file));
@@ -50,7 +51,11 @@ function makeTree(shots, filesInShot) {
 /** @param {string[]} command @param {Record<string, string>} [env] */
 function run([program = "", ...args], env) {
   const start = performance.now();
-  const result = spawnSync(program, args, { encoding: "utf8", maxBuffer: 1e8, env: { ...process.env, ...env } });
+  const result = spawnSync(program, args, {
+    encoding: "utf8",
+    maxBuffer: 1e8,
+    env: { ...process.env, ...env },
+  });
   strictEqual(result.status, 0, result.stderr);
   return { nanoseconds: (performance.now() - start) * 1e6, ...result };
 }
@@ -59,7 +64,8 @@ function run([program = "", ...args], env) {
 const vfx = (command, tree) => [process.execPath, VFX, "seq", command, "-r", tree];
 
 /** @param {string[]} command */
-const bestTime = (command) => Math.min(...Array.from({ length: 5 }, () => run(command).nanoseconds));
+const bestTime = (command) =>
+  Math.min(...Array.from({ length: 5 }, () => run(command).nanoseconds));
 
 function local() {
   const tree = makeTree(2000, 100);
@@ -72,7 +78,11 @@ function local() {
     const find = bestTime(["find", tree, ...flags]);
     const ours = bestTime(vfx(command, tree));
     const bare = bestTime([process.execPath, "-e", BARE_WALK, tree, flags.length ? "sizes" : ""]);
-    detail(`${command} ${duration(ours)}`, `find ${duration(find)}`, `a bare loop in Node ${times(bare / find)} find`);
+    detail(
+      `${command} ${duration(ours)}`,
+      `find ${duration(find)}`,
+      `a bare loop in Node ${times(bare / find)} find`,
+    );
     within(`seq ${command} -r on 200,000 files`, "find", ours / find, target);
   }
 }
@@ -97,7 +107,11 @@ function network() {
     const find = timeOf((each) => ["find", each, ...flags]);
     const ours = timeOf((each) => vfx(command, each));
     const wide = timeOf((each) => vfx(command, each), { UV_THREADPOOL_SIZE: "32" });
-    detail(`${command} ${duration(ours)}`, `find ${duration(find)}`, `with 32 threads ${duration(wide)}`);
+    detail(
+      `${command} ${duration(ours)}`,
+      `find ${duration(find)}`,
+      `with 32 threads ${duration(wide)}`,
+    );
     within(`seq ${command} -r on 4,000 files, 2 ms a call`, "find", ours / find, 1);
   }
 }
