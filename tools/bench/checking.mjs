@@ -3,6 +3,7 @@
 // loop over the Rust `openjd check`. OPENJD_RS is the path of that program.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -129,14 +130,20 @@ try {
   const rust = process.env.OPENJD_RS ?? "";
   const loop = 'for file; do "$0" check "$file" || exit; done';
   const vfx = [process.execPath, inProject("packages/vfx-cli/bin/vfx.js"), "job", "check"];
+  // What no checker that reads YAML with this library can go below.
+  const library = createRequire(inProject("packages/openjd-template/package.json")).resolve("yaml");
+  const parseAlone = `const { parseDocument } = require(${JSON.stringify(library)});
+    for (const file of process.argv.slice(1)) parseDocument(fs.readFileSync(file, "utf8"));`;
   const rounds = Array.from({ length: ROUNDS }, () => ({
     ours: milliseconds([...vfx, ...files]),
+    floor: milliseconds([process.execPath, "--eval", parseAlone, ...files]),
     theirs: existsSync(rust) ? milliseconds(["sh", "-c", loop, rust, ...files]) : Number.NaN,
   }));
   console.log(
     `${TEMPLATES} templates, ${Math.round(bytes / 1000)} kB; medians of ${ROUNDS} rounds`,
   );
   console.log(`vfx job check, one call: ${spread(rounds.map(({ ours }) => ours))} ms`);
+  console.log(`Node and the YAML parser alone: ${spread(rounds.map(({ floor }) => floor))} ms`);
   if (existsSync(rust)) {
     const ratios = rounds.map(({ ours, theirs }) => theirs / ours);
     console.log(`openjd check, a loop: ${spread(rounds.map(({ theirs }) => theirs))} ms`);

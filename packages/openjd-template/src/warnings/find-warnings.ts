@@ -40,14 +40,16 @@ export function findWarnings(model: TemplateModel, reporter: Reporter): Observer
       steps.set(expression, step);
   }
   const contents = new Contents(model);
-  const portability = model.extensions.has("EXPR") ? new PortabilityCheck(reporter) : undefined;
+  const wantsPortability = reporter.wants("dialect-difference") || reporter.wants("reference-difference");
+  const portability =
+    model.extensions.has("EXPR") && wantsPortability ? new PortabilityCheck(reporter) : undefined;
   return {
     field(field, scope) {
       portability?.checkBraces(field);
       warnOfPlaceholders(field, scope, code.has(field), reporter);
     },
     value(expression, value, scope, target) {
-      contents.note(expression, value, scope, steps.get(expression));
+      if (readFields.length) contents.note(expression, value, scope, steps.get(expression));
       portability?.check(expression, scope, target);
     },
     end() {

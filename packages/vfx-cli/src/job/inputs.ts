@@ -1,4 +1,4 @@
-import { stat } from "node:fs/promises";
+import { statSync } from "node:fs";
 import type { Bundle, BundleFile } from "@org/openjd-template";
 import { UsageError } from "../io/exit.js";
 import { isFileUrl, pathOfFileUrl } from "../io/file-url.js";
@@ -38,7 +38,7 @@ export class Inputs {
 
   /** The bundle that a path names, unless it names a lone template. */
   async readBundle(path: string): Promise<Bundle | undefined> {
-    if (path === "-" || !((await isFolder(path)) || /\.ojd$/i.test(path))) return undefined;
+    if (path === "-" || !(isFolder(path) || /\.ojd$/i.test(path))) return undefined;
     const bundle = await (await import("@org/openjd-template/fs")).readBundle(path);
     for (const file of [bundle.template, bundle.parameterValues, bundle.assetReferences]) {
       if (file) this.keep(file);
@@ -52,9 +52,10 @@ export class Inputs {
   }
 }
 
-async function isFolder(path: string): Promise<boolean> {
+function isFolder(path: string): boolean {
   try {
-    return (await stat(path)).isDirectory();
+    // Without `bigint`, looking at a pipe keeps Node from following links in later imports.
+    return statSync(path, { bigint: true }).isDirectory();
   } catch {
     // Reading it as a file will say what is wrong.
     return false;

@@ -1,5 +1,5 @@
 // Follows text that whoever submits the job can choose, from the parameters to each expression.
-import type { ExprNode, ExprValue, NameNode } from "@org/openjd-expr";
+import type { ExprNode, ExprType, ExprValue, NameNode } from "@org/openjd-expr";
 import type { Scope } from "../../evaluate/scope.js";
 import type { ParameterDefinition } from "../../parameters/definition.js";
 import { expressionsOf } from "../../schema/fields.js";
@@ -16,8 +16,7 @@ export type Ingredient = "path" | "text" | "fixed" | Repr | "was-free";
 
 export interface Content {
   readonly ingredients: readonly Ingredient[];
-  /** The type of the value, such as `list[path]`. */
-  readonly type: string;
+  readonly type: ExprType;
 }
 
 /** Functions whose result is not made of their arguments' characters. */
@@ -25,9 +24,7 @@ const HARMLESS =
   /^(?:len|int|float|bool|range_expr|count|r?find|r?index|is\w+|(?:starts|ends)with|fail)$/;
 const PLAIN_WORD = /^[\w@+=:,./-]+$/;
 
-const typeOf = (value: ExprValue): string =>
-  String(value.type).replace(/^unresolved\[(.*)]$/, "$1");
-const isText = (value: ExprValue): boolean => /string|path/.test(typeOf(value));
+const isText = ({ type }: ExprValue): boolean => /string|path/.test(String(type));
 const distinct = (ingredients: readonly Ingredient[]): Ingredient[] => [...new Set(ingredients)];
 
 export const isFree = (ingredient: Ingredient): boolean =>
@@ -51,7 +48,7 @@ export class Contents {
     // A result that is known already depends on no parameter, whatever its expression names.
     const kept = value.isUnresolved ? ingredients : ingredients.filter((each) => !isFree(each));
     this.#ofValues.set(value, kept);
-    this.#ofExpressions.set(expression, { ingredients: kept, type: typeOf(value) });
+    this.#ofExpressions.set(expression, { ingredients: kept, type: value.type });
   }
 
   of(expression: Expression): Content | undefined {

@@ -31,17 +31,18 @@ const QUOTES_FOR: Readonly<Record<Repr, string>> = {
 
 export function problemWithExpr(spot: Spot, content: Content): Problem | undefined {
   const { language, setting } = spot;
-  const { ingredients, type } = content;
+  const { ingredients } = content;
+  const type = String(content.type).replace(/^unresolved\[(.*)]$/, "$1");
   // A list prints as JSON, which these languages read as a list.
   if (type.startsWith("list") && !isShell(language) && setting.kind === "bare") return undefined;
   const reprs = ingredients.filter((each): each is Repr => each in QUOTES_FOR);
-  if (ingredients.some(isFree)) return freeText(spot, content, reprs.length > 0);
+  if (ingredients.some(isFree)) return freeText(spot, type, reprs.length > 0);
   const foreign = reprs.find((repr) => !LANGUAGES[language].reprs.includes(repr));
   if (foreign) return foreignRepr(spot, foreign, ingredients.includes("was-free"));
   return reprs[0] && setting.kind === "quoted" ? reprInQuotes(spot, reprs[0]) : undefined;
 }
 
-function freeText(spot: Spot, { type }: Content, isPartlyQuoted: boolean): Problem | undefined {
+function freeText(spot: Spot, type: string, isPartlyQuoted: boolean): Problem | undefined {
   if (type !== "path" && isAloneOnLine(spot)) return undefined;
   const source = sourceOf(spot.hole.expression);
   return {
