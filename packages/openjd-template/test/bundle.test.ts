@@ -41,6 +41,8 @@ describe("values", () => {
     ["INT", "9007199254740993", ["9007199254740993"]],
     ["STRING", "7", ["7"]],
     ["STRING", "1.10", ["1.1"]],
+    ["STRING", "089", ["089"]],
+    ["INT", "1_000", ["1000"]],
     ["STRING", "true", ["True"]],
     ["STRING", "''", [""]],
     ["BOOL", "'off'", ["false"]],
@@ -130,6 +132,9 @@ describe("checking", () => {
     [{ type: "INT" }, valuesFile(["Other", 1]), "2:9 ignored-value"],
     [{ type: "INT" }, "V: 1", "1:1 ignored-value"],
     [{ type: "STRING" }, valuesFile(["V", "1.10"]), "3:10 changed-value"],
+    [{ type: "STRING" }, valuesFile(["V", "0010"]), "3:10 yaml-difference"],
+    [{ type: "STRING" }, valuesFile(["V", "16:9"]), "3:10 yaml-difference"],
+    [{ type: "INT" }, valuesFile(["V", "0010"]), "3:10 yaml-difference"],
     [{ type: "PATH" }, valuesFile(["V", "out"]), "3:10 relative-path"],
   ])("%j with %j is shown at %s", (definition, values, place) => {
     expect(found(bundleWith(definition, values))).toEqual([`parameter_values.yaml:${place}`]);

@@ -71,3 +71,11 @@ test("a preview says so when it does not use a value", () => {
   });
   expect(job(["preview", "shot/template.yaml", "-p", "Out=a"]).stderr).toContain("is not read");
 });
+
+test("a glob may name the job, if it fits only one", () => {
+  expect(job(["preview", "sh*"]).status).toBe(0);
+  expect(job(["summary", "shot/*.yaml"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("fits several"),
+  });
+});

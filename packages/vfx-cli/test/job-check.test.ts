@@ -105,3 +105,26 @@ test("schema prints one kind's schema, by itself or as the reference's result", 
     message: stdout.trimEnd(),
   });
 });
+
+test("with values it finds what every task would hit, after path mapping", () => {
+  const text = template("echo {{ int(Param.Shot.parent.name) }}").replace("STRING", "PATH");
+  const rules = JSON.stringify({
+    version: "pathmapping-1.0",
+    path_mapping_rules: [
+      { source_path_format: "POSIX", source_path: "/a", destination_path: "/7" },
+    ],
+  });
+  expect(check({ "a.yaml": text }, "-p", "Shot=/a/b").stdout).toMatch(/^a\.yaml:10:\d+: error/);
+  expect(check({ "a.yaml": text }, "-p", "Shot=/a/b", "--path-mapping-rules", rules).status).toBe(
+    0,
+  );
+});
+
+test.each([
+  ["expr, FEATURE_BUNDLE_1", 0],
+  ["EXPR", 1],
+  ["", 1],
+  ["EXPRESSIONS", 2],
+])("--extensions %j gives status %i", (names, status) => {
+  expect(check({ "a.yaml": template("ls") }, "--extensions", names).status).toBe(status);
+});

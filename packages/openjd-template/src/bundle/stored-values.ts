@@ -6,6 +6,7 @@ import { listOf, nearest, quote } from "../common/wording.js";
 import { changeTo, putInQuotes } from "../document/fixes.js";
 import { isString, type Node, type ScalarNode } from "../document/nodes.js";
 import { readDocument } from "../document/read-document.js";
+import { preferText, warnOfYamlDifferences } from "../document/yaml-1-1.js";
 import type { ParameterDefinition, ParameterType } from "../parameters/definition.js";
 import { joinPath } from "../parameters/paths.js";
 import { holdsPaths, PARAMETER_TYPES } from "../parameters/types.js";
@@ -39,14 +40,23 @@ export function nodesFor(
     const parameter = declared.get(entry.name.text);
     if (!parameter) {
       reportUnknownName(entry, names, reporter);
-    } else if (entry.form === "bundle") {
-      nodes.set(entry.name.text, fromBundle(entry.value, parameter, folders.bundle, reporter));
-    } else {
-      nodes.set(entry.name.text, fromMapping(entry.value, parameter, folders.current));
+      continue;
     }
+    const { type } = parameter.definition;
+    // Submitters write these files with Python, which leaves the texts 08 and 1e3 without quotes.
+    const value = holdsText(type) ? mapScalars(entry.value, preferText) : entry.value;
+    // A BOOL takes `yes` for true in either version of YAML.
+    if (!type.includes("BOOL")) warnOfYamlDifferences(value, reporter);
+    const node =
+      entry.form === "bundle"
+        ? fromBundle(value, parameter, folders.bundle, reporter)
+        : fromMapping(value, parameter, folders.current);
+    nodes.set(entry.name.text, node);
   }
   return nodes;
 }
+
+const holdsText = (type: ParameterType): boolean => /STRING|PATH|RANGE_EXPR/.test(type);
 
 function reportUnknownName({ name, form }: Entry, names: string[], reporter: Reporter): void {
   const isExcused = QUEUE_PARAMETERS.includes(name.text) || !reporter.wants("ignored-value");
@@ -68,9 +78,8 @@ function reportUnknownName({ name, form }: Entry, names: string[], reporter: Rep
 /** As for a value that a program gives: a number that stands for text keeps its spelling. */
 function fromMapping(value: Node, parameter: Declared, folder: string | undefined): Node {
   const { type } = parameter.definition;
-  const { item } = PARAMETER_TYPES[type];
-  const node = item ? asList(value) : value;
-  if (!["STRING", "PATH", "RANGE_EXPR"].includes(item ?? type)) return node;
+  const node = PARAMETER_TYPES[type].item ? asList(value) : value;
+  if (!holdsText(type)) return node;
   return mapScalars(node, (scalar) => {
     if (scalar.value === null) return scalar;
     const text = typeof scalar.value === "boolean" ? String(scalar.value) : scalar.text;
@@ -97,7 +106,8 @@ function asText(node: Node, type: ParameterType, reporter: Reporter): Node {
   if (isNumber && (type === "INT" || type === "FLOAT")) return withText(node, numberText(value));
   if (type !== "STRING" || typeof value === "string") return node;
   const text = isNumber ? numberText(value) : value ? "True" : "False";
-  if (text !== node.text) {
+  // A leading zero has had the warning about YAML 1.1.
+  if (text !== node.text && !/^[-+]?0\d+$/.test(node.text)) {
     const message = `${node.label} has no quotes, so it becomes the text ${quote(text)}. To keep it as it is written, write ${quote(node.text)}.`;
     reporter.warn("changed-value", message, node, putInQuotes(node));
   }

@@ -40,7 +40,8 @@ export function findWarnings(model: TemplateModel, reporter: Reporter): Observer
       steps.set(expression, step);
   }
   const contents = new Contents(model);
-  const wantsPortability = reporter.wants("dialect-difference") || reporter.wants("reference-difference");
+  const wantsPortability =
+    reporter.wants("dialect-difference") || reporter.wants("reference-difference");
   const portability =
     model.extensions.has("EXPR") && wantsPortability ? new PortabilityCheck(reporter) : undefined;
   return {

@@ -7,10 +7,10 @@ import {
 import type { Fix, Reporter } from "../common/diagnostics.js";
 import { LIMITS } from "../common/limits.js";
 import { quote } from "../common/wording.js";
+import { changeTo } from "../document/fixes.js";
 import type { Scope } from "../evaluate/scope.js";
 import { placeOf } from "../schema/fields.js";
 import type { Expression } from "../schema/model.js";
-import { replacement } from "./replacement.js";
 
 const TO_SLASHES = String.raw`.replace('\\', '/')`;
 
@@ -70,6 +70,6 @@ function fixFor({ node, start, end }: Expression, scope: Scope): Fix | undefined
   const [, head = "", name = ""] = usual.exec(node.text.slice(start, end)) ?? [];
   if (String(scope.get(name)?.type) !== "string") return undefined;
   const at = start + head.length;
-  const fix = replacement(node, { start: at, end: at }, TO_SLASHES);
+  const fix = changeTo(node, TO_SLASHES, at, at);
   return fix && { ...fix, title: "Change backslashes to slashes" };
 }

@@ -15,10 +15,11 @@ import { jsonLine, painterFor, visible } from "../io/terminal.js";
 import { describeDiagnostic, withInputs } from "./diagnostics.js";
 import type { JobFlags } from "./flags.js";
 import type { Inputs } from "./inputs.js";
-import { directoryOf, readJobOptions } from "./load-job.js";
+import { directoryOf, readHost, readJobOptions } from "./load-job.js";
 import { countOf } from "./wording.js";
 
 export interface CheckFlags extends JobFlags {
+  readonly pathMappingRules?: string;
   readonly strict?: boolean;
   readonly ignore?: readonly string[];
   readonly json?: boolean;
@@ -31,8 +32,13 @@ export function check(files: readonly string[], flags: CheckFlags): Promise<void
     .flatMap((codes) => codes.split(","))
     .map(toWarningCode);
   return withInputs(async (inputs) => {
-    const host = { pathFormat: flags.pathFormat };
-    const options = { ...(await readJobOptions(flags, inputs)), ignoreWarnings, host };
+    const given = await readJobOptions(flags, inputs);
+    const options = {
+      ...given,
+      ignoreWarnings,
+      host: await readHost(flags, inputs),
+      tryTasks: true,
+    };
     for (const file of await expandGlobs(files)) {
       try {
         await report(file, await checkFile(file, options, inputs), flags, inputs);

@@ -1,7 +1,13 @@
 import { type Command, Option } from "commander";
 import { collect } from "../flags.js";
 import type { CheckFlags } from "./check.js";
-import { addJobFlags, addOutputFlags, addSessionFlags, JOB_ARGUMENT } from "./flags.js";
+import {
+  addJobFlags,
+  addOutputFlags,
+  addSessionFlags,
+  JOB_ARGUMENT,
+  rulesOption,
+} from "./flags.js";
 import type { PreviewFlags } from "./preview.js";
 import { addRunCommand } from "./run/command.js";
 import type { SchemaFlags } from "./schema.js";
@@ -15,6 +21,7 @@ export function addJobCommands(program: Command): void {
     .description("Report every problem in templates or job bundles.")
     .argument("<file...>", "templates in YAML or JSON, or bundles' folders; - is standard input");
   addJobFlags(check)
+    .addOption(rulesOption())
     .option("--strict", "exit with status 1 for warnings too")
     .option("--ignore <code>", "leave out the warnings with this code (repeatable)", collect)
     .option("--json", "print one JSON object for each file")

@@ -1,4 +1,5 @@
 // The flags that the job commands share. They are spelled as `openjd run` spells them.
+import type { Extension } from "@org/openjd-template";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addLanguageFlags, collect, type LanguageFlags } from "../flags.js";
 
@@ -41,7 +42,7 @@ export function addJobFlags(command: Command): Command {
       collect,
     )
     .option("--environment, --env <file>", "attach an environment template (repeatable)", collect)
-    .option("--extensions <names>", "allow only these, as in EXPR,TASK_CHUNKING", parseNames);
+    .option("--extensions <names>", "allow only these, as in EXPR,TASK_CHUNKING", parseExtensions);
   return addLanguageFlags(command);
 }
 
@@ -81,8 +82,19 @@ export function outputFormatOf({ output, json }: OutputFlags): OutputFormat {
   return output ?? (json ? "json" : "human-readable");
 }
 
-function parseNames(text: string): string[] {
-  return text.split(",").flatMap((name) => name.trim().toUpperCase() || []);
+/** The type keeps this whole, without loading the library for a flag. */
+const EXTENSIONS: Readonly<Record<Extension, true>> = {
+  EXPR: true,
+  FEATURE_BUNDLE_1: true,
+  TASK_CHUNKING: true,
+  REDACTED_ENV_VARS: true,
+  WRAP_ACTIONS: true,
+};
+
+function parseExtensions(text: string): string[] {
+  const names = text.split(",").flatMap((name) => name.trim().toUpperCase() || []);
+  if (names.every((name) => name in EXTENSIONS)) return names;
+  throw new InvalidArgumentError(`The extensions are ${Object.keys(EXTENSIONS).join(", ")}.`);
 }
 
 function parseCount(text: string): number {

@@ -14,11 +14,12 @@ import {
   type Template,
   TemplateError,
 } from "@org/openjd-template";
+import { UsageError } from "../io/exit.js";
 import { isFileUrl } from "../io/file-url.js";
 import { expandGlobs } from "../io/glob.js";
 import { printMessage } from "../io/output.js";
 import { printDiagnostics } from "./diagnostics.js";
-import type { JobFlags, SessionFlags } from "./flags.js";
+import { type JobFlags, OWN_FORMAT, type SessionFlags } from "./flags.js";
 import type { Inputs } from "./inputs.js";
 
 /** Creates the job of a template or a bundle. Warnings about its values go to standard error. */
@@ -26,13 +27,12 @@ export async function loadJob(
   file: string,
   flags: SessionFlags,
   inputs: Inputs,
-  host: Omit<Host, "pathMappingRules"> = {},
+  host: Host = {},
 ): Promise<Job> {
   const options = await readJobOptions(flags, inputs);
-  const pathMappingRules = await readRules(flags.pathMappingRules, inputs);
   return createBundleJob(await readJob(file, options, inputs), {
     ...options,
-    host: { ...host, pathMappingRules },
+    host: { ...(await readHost(flags, inputs)), ...host },
     // How the client would treat a path does not bear on this job.
     ignoreWarnings: ["relative-path"],
     onWarning: (warning) => printDiagnostics([warning], inputs),
@@ -41,10 +41,15 @@ export async function loadJob(
 
 /** A bundle's folder, or a template as a bundle that has no other file. */
 export async function readJob(
-  file: string,
+  argument: string,
   { valuesFiles }: BundleOptions,
   inputs: Inputs,
 ): Promise<Bundle> {
+  const [file = argument, second, ...more] = await expandGlobs([argument]);
+  if (second) {
+    const matches = `${file}, ${second}${more.length ? ", …" : ""}`;
+    throw new UsageError(`this command takes one job, but ${argument} fits several: ${matches}.`);
+  }
   const bundle = await inputs.readBundle(file);
   if (bundle) return bundle;
   const template = await inputs.read(file);
@@ -68,8 +73,8 @@ export function directoryOf(file: string): string {
 
 /** `parameters` is left out unless there is a `-p` or an `--env`. */
 export async function readJobOptions(flags: JobFlags, inputs: Inputs): Promise<BundleOptions> {
-  const { jobParam, env, dialect } = flags;
-  const options = { dialect, currentDirectory: process.cwd() };
+  const { jobParam, env, dialect, extensions } = flags;
+  const options = { dialect, extensions, currentDirectory: process.cwd() };
   if (!jobParam && !env) return options;
   return {
     ...options,
@@ -114,11 +119,13 @@ async function readEnvironments(
   return environments;
 }
 
-async function readRules(
-  argument: string | undefined,
+/** Without `--path-format`, a step that requires no system is resolved as for this machine. */
+export async function readHost(
+  { pathFormat, pathMappingRules: rules }: Pick<SessionFlags, "pathFormat" | "pathMappingRules">,
   inputs: Inputs,
-): Promise<Host["pathMappingRules"]> {
-  if (argument === undefined) return [];
-  const { text, fileName } = await inputs.readDocument("--path-mapping-rules", argument);
-  return parsePathMappingRules(text, fileName);
+): Promise<Host> {
+  const host = { pathFormat, defaultPathFormat: OWN_FORMAT } as const;
+  if (rules === undefined) return host;
+  const { text, fileName } = await inputs.readDocument("--path-mapping-rules", rules);
+  return { ...host, pathMappingRules: parsePathMappingRules(text, fileName) };
 }

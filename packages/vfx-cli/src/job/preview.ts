@@ -19,8 +19,7 @@ export function preview(file: string, flags: PreviewFlags): Promise<void> {
   const { pathFormat, workingDir } = flags;
   const workingDirectory = workingDir && absolute(workingDir, pathFormat);
   return withInputs(async (inputs) => {
-    const host = { pathFormat, defaultPathFormat: OWN_FORMAT, workingDirectory } as const;
-    const job = await loadJob(file, flags, inputs, host);
+    const job = await loadJob(file, flags, inputs, { workingDirectory });
     const choice = await chooseTasks(job, flags, inputs);
     if (flags.json) return printLines(jsonLines(job.actions(choice)));
     return printLines(new JobText(painterFor(stdout)).job(job, choice));

@@ -5,7 +5,7 @@ import { painterFor } from "../io/terminal.js";
 import { findStep } from "./choose-tasks.js";
 import { printDiagnostics, withInputs } from "./diagnostics.js";
 import { type JobFlags, type OutputFlags, outputFormatOf } from "./flags.js";
-import { readJob, readJobOptions } from "./load-job.js";
+import { readHost, readJob, readJobOptions } from "./load-job.js";
 import { printResult } from "./result.js";
 import { jobResult, stepResult } from "./summary-result.js";
 import { jobSummaryLines, stepSummaryLines } from "./summary-text.js";
@@ -21,7 +21,7 @@ export function summary(file: string, flags: SummaryFlags): Promise<void> {
     const options = await readJobOptions(flags, inputs);
     const job = summarizeJob(await readJob(file, options, inputs), {
       ...options,
-      host: { pathFormat: flags.pathFormat },
+      host: await readHost(flags, inputs),
       ignoreWarnings: ["relative-path"],
     });
     printDiagnostics(job.warnings, inputs);

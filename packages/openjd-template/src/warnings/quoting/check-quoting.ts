@@ -1,8 +1,8 @@
 import type { Reporter } from "../../common/diagnostics.js";
 import { countLeading } from "../../common/search.js";
+import { changeTo } from "../../document/fixes.js";
 import { placeOf } from "../../schema/fields.js";
 import type { Field } from "../../schema/model.js";
-import { replacement } from "../replacement.js";
 import type { Contents } from "./contents.js";
 import { type Hole, holesOf, masked, REACH, type Setting, type Settings } from "./holes.js";
 import { isShell, type Language } from "./languages.js";
@@ -44,7 +44,10 @@ export function checkQuoting(
       : problemWithoutExpr(spot, content, mayBeWindows);
     if (!problem) continue;
     const { sentence, change } = problem.advice;
-    const fix = problem.isCertain && change ? replacement(node, change, change.text) : undefined;
+    const fix =
+      problem.isCertain && change
+        ? changeTo(node, change.text, change.start, change.end)
+        : undefined;
     reporter.warn(problem.code, `${problem.cause} ${sentence}`, placeOf(hole.expression), fix);
   }
 }
