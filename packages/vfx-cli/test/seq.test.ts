@@ -115,6 +115,12 @@ test.each([
   expect(vfx(["seq", "missing", "-"], { input })).toEqual(want);
 });
 
+test("--content looks inside a file that is in no sequence", () => {
+  const cwd = folderWith({ "still.png": Buffer.from("89504e470d0a1a0a", "hex"), "a.txt": "x" });
+  const { status, stderr } = vfx(["seq", "missing", "--content"], { cwd });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: still\.png: .*\n$/)]);
+});
+
 test("--last-number takes any last number for the frame", () => {
   const input = "sh010.mov\nsh030.mov";
   expect(vfx(["seq", "ls", "-", "--last-number"], { input }).stdout).toBe("sh10,30###.mov\n");

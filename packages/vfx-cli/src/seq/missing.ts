@@ -27,6 +27,7 @@ export async function missing(targets: readonly string[], flags: MissingFlags): 
     // Columns split the sequences of a listing, so their gaps would mean nothing.
     const judged = notes.some(({ code }) => code === "columns") ? [] : entries;
     for (const entry of judged) {
+      if (entry.kind === "file" && flags.content) await checkLoneFile(entry.path);
       if (entry.kind !== "sequence") continue;
       checked++;
       const inside = flags.content ? await contentOf(entry, flags) : undefined;
@@ -50,6 +51,14 @@ async function contentOf(entry: SequenceEntry, { json }: MissingFlags): Promise<
   if (inside.unjudged.length) process.exitCode = ExitStatus.problems;
   if (!json && inside.messages.length > 0) printMessage(inside.messages);
   return inside;
+}
+
+async function checkLoneFile(path: string): Promise<void> {
+  const { lookInsideFile } = await import("./content/look-inside.js");
+  const fault = await lookInsideFile(path);
+  if (fault === undefined) return;
+  process.exitCode = ExitStatus.problems;
+  printMessage([fault]);
 }
 
 function faultLines(
