@@ -21,17 +21,7 @@ const RUNTIMES = [
   ["node", "22.23.3"],
   ["node", "24.21.0"],
   ["bun", "1.5.0", "--no-install"],
-  [
-    "deno",
-    "2.9.6",
-    "run",
-    "--cached-only",
-    "--node-modules-dir=manual",
-    "-RW",
-    "--allow-env",
-    "--allow-run",
-    "--allow-sys",
-  ],
+  ["deno", "2.9.6", "run", "--cached-only", "--node-modules-dir=manual", "-R", "--allow-env"],
 ];
 
 /** @param {import("../support/harness.mjs").Test} test */
@@ -43,9 +33,12 @@ export async function check(test) {
       const program = join(installRuntime(name, version), ".bin", name);
       assert((await run(folder, [program, "--version"])).includes(version));
       const runtime = [program, ...flags];
-      await runProbes(folder, probes, "import", runtime);
-      await runProbes(folder, probes, "require", runtime);
-      await tryVfx(folder, [...runtime, realpathSync(installedVfx(folder))]);
+      // Jobs run on Node alone.
+      const runsJobs = name === "node";
+      const chosen = probes.filter(({ library }) => runsJobs || library !== "openjd-session");
+      await runProbes(folder, chosen, "import", runtime);
+      await runProbes(folder, chosen, "require", runtime);
+      await tryVfx(folder, [...runtime, realpathSync(installedVfx(folder))], { runsJobs });
       if (name !== "node") return;
       await tryLanguageServer([program, installedServer(folder)]);
       await assertOneCopy(folder, undefined, program);

@@ -78,7 +78,7 @@ export const installedServer = (folder) => join(folder, "node_modules/.bin/openj
  * @param {string} folder
  * @param {string[]} command
  */
-export async function tryVfx(folder, command) {
+export async function tryVfx(folder, command, { runsJobs = true } = {}) {
   /** @type {(...args: string[]) => Promise<string>} */
   const vfx = (...args) => run(folder, [...command, ...args]);
   const template = join(root, "examples/render.yaml");
@@ -94,12 +94,13 @@ export async function tryVfx(folder, command) {
   );
   assert.match(await vfx("job", "summary", template, "--output", "yaml"), /Render/);
   assert.match(await vfx("job", "schema"), /"specificationVersion"/);
-  writeFiles(folder, { "greet.yaml": GREETING });
-  assert.match(await vfx("job", "run", "greet.yaml"), /hello from-a-task/);
   assert.equal(await vfx("expr", "eval", "'\\N{BULLET}'"), "•\n");
   assert.equal(await vfx("seq", "expand", "a.9-10##.exr"), "a.09.exr\na.10.exr\n");
   assert.equal(
     await vfx("ramses", "name", "--from", "TI_A_X_RIG_V001.ma", "--next"),
     "TI_A_X_RIG_V002.ma\n",
   );
+  if (!runsJobs) return;
+  writeFiles(folder, { "greet.yaml": GREETING });
+  assert.match(await vfx("job", "run", "greet.yaml"), /hello from-a-task/);
 }
