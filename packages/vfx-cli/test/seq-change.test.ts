@@ -44,6 +44,7 @@ test.each([
   ["remove in/a.0002.exr --yes", undefined, ["a.0001.exr", "a.0004.exr"]],
   ["remove in/a.000?.exr --yes", undefined, []],
   ["remove - --yes", "in/a.2-4####.exr\n", ["a.0001.exr"]],
+  ["remove i?/a.1-2####.exr --yes", undefined, ["a.0004.exr"]],
   ["remove - --yes", "", NAMES],
   ["remove in/a.#.exr --from fileseq --yes", undefined, []],
 ])("%s takes just what is named", (command, input, left) => {

@@ -98,7 +98,7 @@ test.each([
   ["copy . o/", {}, "is a folder"],
   ["move a.1#.x *.x", { force: true }, "is a glob"],
   ["remove notes.txt", {}, "not a frame"],
-  ["copy a.#.x b.1-3#.x", {}, "has 3 frames"],
+  ["copy a.#.x b.1-3#.x", {}, "has numbers for 3"],
   ["copy a.#.x b.1-2#.x", { start: 1 }, "no start or offset"],
   ["copy a.#.x o/", { start: 1, offset: 1 }, "not both"],
   ["copy a.#.x o/", { start: "one" }, "not an exact number"],

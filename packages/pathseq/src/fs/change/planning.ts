@@ -145,7 +145,7 @@ function newNumbersOf(
     fail("invalid-argument", `${pattern} has ranges, so it takes no start or offset.`);
   }
   if (given.length !== frames.length) {
-    const counts = `${pattern} has ${given.length} frames, but ${source.sequence} has ${frames.length}.`;
+    const counts = `${source.sequence} has ${frames.length} frames, but ${pattern} has numbers for ${given.length}.`;
     fail("invalid-argument", `${counts} Leave its ranges out, and give a start instead.`);
   }
   return given;

@@ -72,11 +72,14 @@ export async function recoverChange(
   await journal.whileActive(async () => {
     if (journal.isCommitted) return tidyUp(work);
     try {
-      await compareWithDisk(work, exists, options?.signal);
+      await compareWithDisk(work, exists, direction, options?.signal);
       work.resetLast();
       work.resetNext();
     } catch (error) {
-      options?.signal?.throwIfAborted();
+      if (options?.signal?.aborted) {
+        const message = "Recovery was interrupted before it began, so the change is unfinished.";
+        throw changeError("change-unfinished", message, error);
+      }
       const advice = `Mend that, or delete ${journal.path} to leave the files as they are.`;
       const message = `Cannot recover the change: ${reasonOf(error)}. ${advice}`;
       throw changeError("change-unfinished", message, error);
@@ -125,7 +128,12 @@ function examine(journal: Journal, exists: Exists): { work: Work; change: Unfini
 }
 
 /** Throws unless the files are as `work.done` steps leave them. It fills in `work.lingering`. */
-async function compareWithDisk(work: Work, exists: Exists, signal?: AbortSignal): Promise<void> {
+async function compareWithDisk(
+  work: Work,
+  exists: Exists,
+  direction: "finish" | "undo",
+  signal?: AbortSignal,
+): Promise<void> {
   const pace = pacer(signal);
   const done = work.steps.slice(0, work.done);
   const filled = new Set(done.map(targetOf));
@@ -147,7 +155,8 @@ async function compareWithDisk(work: Work, exists: Exists, signal?: AbortSignal)
   const pending = work.steps.slice(work.done);
   const sources = new Set(pending.map((step) => step.from));
   for (const step of pending) {
-    if (!exists(step.from)) throw new Error(`${step.from} is gone`);
+    const needsSource = step.action !== "copy" || direction === "finish";
+    if (needsSource && !exists(step.from)) throw new Error(`${step.from} is gone`);
     if (step.action === "remove" || step.replaces || sources.has(step.to)) continue;
     if (exists(step.to)) throw new Error(`${step.to} is unexpected`);
   }

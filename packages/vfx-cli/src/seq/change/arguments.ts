@@ -2,8 +2,8 @@ import { SequenceError } from "@org/pathseq";
 import type { Renumbering } from "@org/pathseq/fs";
 import { readSequence } from "@org/pathseq/notations";
 import { InputError, UsageError } from "../../io/exit.js";
-import { expandGlobs } from "../../io/glob.js";
 import { reportProblem, textsOf } from "../input.js";
+import { expandTargets } from "../search.js";
 
 export interface RenumberingFlags {
   readonly start?: string;
@@ -21,7 +21,7 @@ export function renumberingOf({ start, offset }: RenumberingFlags): Renumbering 
 
 /** The frames to work on: globs are expanded, and `-` stands for the lines of standard input. */
 export const sourcesOf = async (args: readonly string[]): Promise<string[]> =>
-  textsOf(await expandGlobs(args));
+  textsOf(await expandTargets(args));
 
 /** The arguments before the last, and the last, which usage calls `name`. */
 export function splitLast(args: readonly string[], name: string): [string[], string] {
