@@ -73,6 +73,12 @@ importers:
         specifier: workspace:^
         version: link:../packages/shell-repr
 
+  examples/submitter:
+    dependencies:
+      '@org/openjd-template':
+        specifier: workspace:^
+        version: link:../../packages/openjd-template
+
   packages/openjd-expr:
     dependencies:
       '@org/openjd-expr-regex':
