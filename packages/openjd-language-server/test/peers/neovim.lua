@@ -27,11 +27,12 @@ local function run()
   vim.cmd("wall")
 
   vim.cmd("edit parameter_values.yaml")
-  local clients = vim.lsp.get_clients or vim.lsp.buf_get_clients
-  wait_until("the client", function() return #clients(vim.lsp.get_clients and { bufnr = 0 } or 0) > 0 end)
   vim.fn.search("Take")
-  vim.lsp.buf.definition()
-  wait_until("the jump", function() return vim.fn.expand("%:t") == "template.yaml" end)
+  -- Neovim holds an edit back for a moment, so the server may not have the new name at first.
+  wait_until("the jump", function()
+    pcall(vim.lsp.buf.definition)
+    return vim.wait(1000, function() return vim.fn.expand("%:t") == "template.yaml" end)
+  end)
   seen.definition = vim.trim(vim.fn.getline("."))
 end
 

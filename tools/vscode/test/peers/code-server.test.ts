@@ -101,9 +101,12 @@ test.skipIf(!canRun)(
     // Only our grammar makes each of these words a token of its own.
     await word("RawParam").waitFor();
     await word("Shto").click();
-    await page.locator(".lightBulbWidget, .codicon-gutter-lightbulb-auto-fix").waitFor();
-    await page.keyboard.press("Alt+Shift+Period");
-    await mark.waitFor({ state: "detached" });
+    // VS Code drops a request for a fix if diagnostics come while it waits.
+    const marksAfterAutoFix = async () => {
+      await page.keyboard.press("Alt+Shift+Period");
+      return mark.count();
+    };
+    await expect.poll(marksAfterAutoFix, { timeout: 120_000, interval: 3000 }).toBe(0);
 
     await page.keyboard.press("F2");
     await page.locator("input.rename-input").fill("Take");
