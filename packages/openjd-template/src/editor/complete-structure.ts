@@ -1,5 +1,6 @@
 // Completes what is outside expressions: keys, fixed values, and the names that a value can be.
 import type { Node } from "../document/nodes.js";
+import { STANDARD_ATTRIBUTES } from "../evaluate/requirements.js";
 import { Guide, type Schema, schemaOfTemplates } from "./json-schema-guide.js";
 import { taskParametersOf } from "./parts.js";
 import { type Slot, slotAt } from "./slot.js";
@@ -79,6 +80,10 @@ function choicesAt(path: readonly Level[]): Choice[] {
     return namesOf("step", others).filter(({ value }) => !listed.includes(`${value}`));
   }
   if (key === "default" && path[0]?.key === "parameterDefinitions") return allowedValuesOf(parent);
+  // An attribute's values are the items of a list that stands beside its name.
+  const attribute = typeof key === "number" && stringAt(path.at(-2)?.parent, "name")?.text;
+  const standard = attribute && STANDARD_ATTRIBUTES.get(attribute);
+  if (standard) return standard.map((value) => ({ value }));
   const guide = Guide.at(schemaOfTemplates(), path);
   return guide.values().map((value) => ({ value, doc: guide.description }));
 }

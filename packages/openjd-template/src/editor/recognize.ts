@@ -5,10 +5,10 @@ import { sourceOf } from "../api/arguments.js";
 const WHOLE_ENTRY = /["']?spec\w{0,30}["']?\s*:\s*["']?(?:jobtemplate|environment)-\d/iy;
 /** A version that has only been begun is waiting to be completed. */
 const BEGUN_ENTRY =
-  /["']?specificationVersion["']?[ \t]*:[ \t]*(?:["']?(?:job|env|(?:jo?|en?)\b)|(?:""|''|["'])?[ \t]*(?:[,}#\r\n]|$))/y;
+  /["']?specificationVersion["']?[ \t]*:[ \t]*(?:["']?(?:job|env|(?:jo?|en?)\b)|(?:(?:""|''|["'])[ \t]*)?(?:[,}#\r\n]|$))/y;
 /** What stands before the first key or bracket, on its line. */
 const LEAD_IN = /^[\ufeff \t]*(?:---[ \t]*)?(?=[^\s#%])(?!---)/m;
-const FLOW_TOKEN = /"(?:[^"\\\r\n]|\\.){0,10000}"|'[^'\r\n]*'|(?<=\s)#.*|[[\]{}]|\w+/g;
+const FLOW_TOKEN = /\\.|["'\r\n[\]{}]|\w+/g;
 
 /**
  * Whether a text is meant as a job or environment template: it has a `specificationVersion` of
@@ -41,9 +41,18 @@ function* blockKeys(text: string, start: number, indent: number): Generator<numb
 /** Where each word or string starts that is directly inside the outermost braces. */
 function* flowKeys(text: string, start: number): Generator<number> {
   let depth = 0;
+  let quote = "";
   for (const { 0: token, index } of text.slice(start).matchAll(FLOW_TOKEN)) {
-    if (token === "{" || token === "[") depth++;
-    else if (token === "}" || token === "]") depth--;
-    else if (depth === 1) yield start + index;
+    if (quote) {
+      // A string that is still being typed ends with its line.
+      if (token === quote || token === "\n" || token === "\r") quote = "";
+    } else if (token === "{" || token === "[") {
+      depth++;
+    } else if (token === "}" || token === "]") {
+      depth--;
+    } else {
+      if (token === '"' || token === "'") quote = token;
+      if (depth === 1) yield start + index;
+    }
   }
 }

@@ -36,7 +36,7 @@ export function planRename(
   newName: string,
   analyze: (text: string) => Analysis,
 ): RenameResult {
-  const hiding = before.diagnostics.find(({ code }) => HIDING_ERRORS.test(code));
+  const hiding = before.diagnostics.find((each) => mayHideUses(each, before.text));
   if (hiding) {
     const message = `Mend the error on line ${hiding.line} first, since it could hide a use of the name. ${hiding.message}`;
     return refuse("syntax", message);
@@ -55,6 +55,11 @@ export function planRename(
     return refuse("duplicate-name", `${quote(newName)} is already in use here. Choose another.`);
   }
   return added ? refuse("invalid-name", added.message) : { ok: true, edits };
+}
+
+function mayHideUses({ code, span }: Diagnostic, text: string): boolean {
+  // Without quotes round it, YAML reads {{ x }} as a mapping.
+  return HIDING_ERRORS.test(code) || (code === "wrong-type" && text.startsWith("{{", span.start));
 }
 
 export function refuse(code: RenameRefusal["code"], message: string): RenameResult {

@@ -172,6 +172,7 @@ test.each([
   ['  bash: { script: "{{ Param.O¦ut }}" }', "x".repeat(513), "invalid-name"],
   ['  bash: { script: "{{ Param.O¦ut }} {{ 1 + }}" }', "To", "syntax"],
   ['  bash: { script: "{{ Param.O¦ut }}" }\n  oops', "To", "syntax"],
+  ['  bash: { script: "{{ Param.O¦ut }}", args: [{{ Param.Out }}] }', "To", "syntax"],
   ['  bash: { script: "{{ Job.Na¦me }}" }', "To", "no-name"],
   ['  let: ["¦a = 1"]\n  bash: { let: ["b = 2"], script: x }', "b", "duplicate-name"],
   ['  let: ["¦a = 1"]\n  bash: { script: "a{{ [a for n in [1]] }}" }', "n", "duplicate-name"],

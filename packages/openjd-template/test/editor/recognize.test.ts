@@ -43,3 +43,8 @@ test.each([
 ])("%j is not", (text) => {
   expect(isTemplate(text)).toBe(false);
 });
+
+test("a long string before the version is passed over whole", () => {
+  const description = JSON.stringify('{ "a"\n'.repeat(1_000_000));
+  expect(isTemplate(`{ "description": ${description}, ${JSON_VERSION} }`)).toBe(true);
+});

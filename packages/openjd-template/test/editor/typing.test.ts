@@ -66,6 +66,18 @@ describe("completion", () => {
       "args",
       "      onRun: { command: a, args:  }",
     ],
+    [
+      step("  hostRequirements:\n    attributes:\n    - name: attr.w¦"),
+      "attr.worker.os.family",
+      "    - name: attr.worker.os.family",
+    ],
+    [
+      step(
+        "  hostRequirements:\n    attributes:\n    - name: attr.worker.os.family\n      anyOf: [l¦]",
+      ),
+      "linux",
+      "      anyOf: [linux]",
+    ],
     [`${HEAD}- ¦`, "name", "- name: "],
     [`${HEAD}- name: A\n  type: P¦`, "PATH", "  type: PATH"],
     [`${HEAD}- name: A\n  type:¦`, "PATH", "  type: PATH"],
