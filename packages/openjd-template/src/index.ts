@@ -61,5 +61,5 @@ export type {
   ParameterValue,
   UserInterface,
 } from "./parameters/definition.js";
-export type { Extension } from "./schema/template.js";
+export { EXTENSIONS, type Extension } from "./schema/template.js";
 export * from "./summary/index.js";

@@ -2,6 +2,7 @@
 
 /** The part of JSON Schema that the templates' schema uses. */
 export interface JsonSchema {
+  /** Any other keyword. */
   readonly [keyword: string]: unknown;
   /** What the value is for. */
   readonly description?: string;
