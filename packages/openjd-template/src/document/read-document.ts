@@ -61,8 +61,10 @@ class TreeBuilder {
 
   /** `offset` is where a value that was left out would have been. */
   build(parsed: ParsedNode | null, label: string, offset: number, depth: number): Node {
-    const [start, end] = parsed?.range ?? [offset, offset];
-    const place = this.source.place(start, Math.min(end, this.source.text.length));
+    const { source } = this;
+    const start = parsed?.range[0] ?? offset;
+    const end = Math.min(parsed?.range[1] ?? offset, source.text.length);
+    const place = source.place(start, end);
     if (isAlias(parsed)) return { ...this.#follow(parsed.source, place), label };
     const anchor: Anchor = { values: -this.#values, characters: -this.#characters };
     if (parsed?.anchor) this.#anchors.set(parsed.anchor, anchor);
@@ -70,11 +72,18 @@ class TreeBuilder {
       throw errorAt("document-too-deep", TOO_DEEP, place);
     }
     if (isMap(parsed)) {
-      anchor.node = { kind: "map", ...place, label, entries: this.#entries(parsed, depth) };
+      anchor.node = {
+        kind: "map",
+        source,
+        start,
+        end,
+        label,
+        entries: this.#entries(parsed, depth),
+      };
     } else if (isSeq(parsed)) {
       const itemLabel = label.startsWith("An item") ? label : `An item of ${lowerFirst(label)}`;
       const items = parsed.items.map((item) => this.build(item, itemLabel, start, depth + 1));
-      anchor.node = { kind: "list", ...place, label, items };
+      anchor.node = { kind: "list", source, start, end, label, items };
     } else {
       anchor.node = toScalar(parsed, label, place);
     }
@@ -141,7 +150,18 @@ function toScalar(parsed: Scalar.Parsed | null, label: string, place: Place): Sc
   const isCutShort = style === "block" && endsInsideLine(place);
   const value = isCutShort && typeof given === "string" ? given.replace(/\n$/, "") : given;
   const text = typeof value === "string" ? value : (parsed?.source ?? "");
-  return { kind: "scalar", ...place, label, value, text, style, isTagged: Boolean(parsed?.tag) };
+  const { source, start, end } = place;
+  return {
+    kind: "scalar",
+    source,
+    start,
+    end,
+    label,
+    value,
+    text,
+    style,
+    isTagged: Boolean(parsed?.tag),
+  };
 }
 
 function endsInsideLine({ source: { text }, end }: Place): boolean {

@@ -148,6 +148,12 @@ export class Evaluator {
     const { budget } = this;
     if (!parsed || budget.isSpent || this.#errors > LIMITS.diagnostics) return undefined;
     if (!scope.hasExpr && !this.#isSymbol(expression, parsed, scope)) return undefined;
+    // Most expressions are one symbol. While it has no value, there is nothing to compile or convert.
+    const symbol = !targetType && parsed.expr.includes(".") ? scope.get(parsed.expr) : undefined;
+    if (symbol?.isUnresolved) {
+      this.observer?.value?.(expression, symbol, scope, targetType);
+      return symbol;
+    }
     try {
       const value = parsed.evaluate({
         values: scope.tableFor(parsed),

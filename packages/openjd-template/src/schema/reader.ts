@@ -81,26 +81,29 @@ export class Reader {
   object<Key extends string>(node: Node | undefined, shape: Shape<Key>): Values<Key> | undefined {
     if (!node) return undefined;
     const { noun, required = [], optional = [], someOf = [] } = shape;
-    const keys = [...required, ...someOf, ...optional];
+    const keys = required.concat(someOf, optional);
     if (node.kind !== "map") {
       const wanted = `a mapping with keys such as ${listOf(keys.slice(0, 3), "and")}`;
       return this.refuse("wrong-type", mustBe(node, wanted), node);
     }
     const values: Values<Key> = {};
     for (const [name, { key, value }] of node.entries) {
-      const known = keys.find((each) => each === name) ?? this.#unknownKey(key, node, noun, keys);
+      const known = keys.includes(name as Key)
+        ? (name as Key)
+        : this.#unknownKey(key, node, noun, keys);
       if (!known) continue;
-      const mayBeNull = !required.includes(known) && !NEVER_NULL.includes(known);
-      if (scalarOf(value) !== null || !mayBeNull) values[known] = value;
+      const isLeftOut =
+        scalarOf(value) === null && !required.includes(known) && !NEVER_NULL.includes(known);
+      if (!isLeftOut) values[known] = value;
     }
-    const missing = required.filter((key) => !values[key]).map((key) => `\`${key}\``);
-    const choices = someOf.some((key) => values[key]) ? [] : someOf.map((key) => `\`${key}\``);
+    const has = (key: Key): boolean => values[key] !== undefined;
+    if (required.every(has) && (!someOf.length || someOf.some(has))) return values;
+    const missing = required.filter((key) => !has(key)).map((key) => `\`${key}\``);
+    const choices = someOf.some(has) ? [] : someOf.map((key) => `\`${key}\``);
     if (choices.length)
       missing.push(choices.slice(0, 2).join(" or ") + (choices.length > 2 ? " or the like" : ""));
-    if (missing.length) {
-      const message = `This is ${noun}, which needs ${listOf(missing, "and")}.`;
-      this.error("missing-key", message, headOf(node));
-    }
+    const message = `This is ${noun}, which needs ${listOf(missing, "and")}.`;
+    this.error("missing-key", message, headOf(node));
     return values;
   }
 
