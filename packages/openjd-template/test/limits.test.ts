@@ -107,7 +107,7 @@ test("a task is charged for what was evaluated once for all tasks", () => {
 });
 
 test.each([
-  () => checkTemplate({}),
+  () => checkTemplate(7),
   () => checkTemplate("", null),
   () => checkTemplate("", { dialect: "2027" }),
   () => checkTemplate("", { ignoreWarnings: 5 }),
