@@ -212,6 +212,9 @@ importers:
       '@org/openjd-expr-regex':
         specifier: workspace:^
         version: link:../../packages/openjd-expr-regex
+      '@org/openjd-language-server':
+        specifier: workspace:^
+        version: link:../../packages/openjd-language-server
       '@org/openjd-session':
         specifier: workspace:^
         version: link:../../packages/openjd-session

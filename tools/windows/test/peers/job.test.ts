@@ -46,6 +46,12 @@ describe.runIf(hasWine)("vfx job", () => {
     expect(stdout).toMatch(/^\.\\a.yaml:7:\d+: error: .*\n.*Param.Scnee }}"] } } }\n.* \^{11}\n/);
   });
 
+  test("preview takes a glob that fits one template, and refuses one that fits two", () => {
+    const { path, drive } = windowsFolder({ "jobs/a.yaml": TEMPLATE, "jobs/b.yaml": TEMPLATE });
+    expect(previewArgs(["*\\a.*"], path)).toEqual([`${drive}\\jobs\\scenes\\a.blend`]);
+    expect(windowsVfx(["job", "preview", "jobs\\*"], { cwd: path }).status).toBe(2);
+  });
+
   test("every form of file:// is read", () => {
     const { path, drive, share } = windowsFolder({
       "a.yaml": TEMPLATE,

@@ -46,6 +46,14 @@ describe.runIf(hasWine)("vfx ramses", () => {
     expect(jsonOf(["ramses", "check", COMP.toLowerCase()], { cwd: path })).toEqual([]);
   });
 
+  test("name --next counts on from the versions beside the file that a glob fits", () => {
+    const { path } = project("TI_S_SH010_COMP.nk", "_versions\\TI_S_SH010_COMP_WIP004.nk");
+    const [{ name }] = jsonOf(["ramses", "name", "--from", `${COMP}\\*.nk`, "--next"], {
+      cwd: path,
+    });
+    expect(name).toBe("TI_S_SH010_COMP_WIP005.nk");
+  });
+
   test("status reads a project on a share", () => {
     const { path, share } = project("_versions\\TI_S_SH010_COMP_OK003.nk");
     const { status, stdout } = windowsVfx(["ramses", "status", `${share}\\TI`], { cwd: path });
