@@ -59,6 +59,13 @@ describe("lines", () => {
     );
   });
 
+  test("no more than one piece of an endless line is held back", () => {
+    const output = new ActionOutput({ secrets: new Secrets() }, () => {});
+    const events = Array.from({ length: 5 }, () => [...output.read(Buffer.alloc(200_000, "x"))]);
+    const given = events.flat().reduce((sum, { text }) => sum + text.length, 0);
+    expect(1_000_000 - given).toBeLessThanOrEqual(64_000);
+  });
+
   test("a long line is split between characters, and no piece is a message", () => {
     const text = `a${"😀".repeat(50_000)}`;
     const { lines } = read(...inPieces(`${text}\nnext\n`, 9999));

@@ -49,7 +49,8 @@ export class LineSplitter {
       const part = this.#cut() ?? (lineBreak < 0 ? undefined : this.#endLine());
       if (part) return part;
     }
-    return undefined;
+    // One read can bring more than one piece.
+    return this.#cut();
   }
 
   #endLine(): Part | undefined {
