@@ -16,7 +16,7 @@ export {
   type Span,
 } from "./common/errors.js";
 export { suggestName } from "./common/suggest.js";
-export type { ArgumentsOf, TypedValue } from "./library/argument-types.js";
+export type { ArgumentsOf, ItemOf, ScalarItems, TypedValue } from "./library/argument-types.js";
 export { FunctionLibrary, getDefaultLibrary } from "./library/function-library.js";
 export {
   type FunctionDetails,

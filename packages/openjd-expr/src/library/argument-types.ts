@@ -2,34 +2,34 @@
 import type { IntRangeExpr } from "../numbers/range.js";
 import type { ExprItem, ExprValue } from "../values/expr-value.js";
 
-interface Items {
+/** What `item()` gives for each type that has no other type in it. */
+export interface ScalarItems {
+  /** Null. */
   nulltype: null;
+  /** A boolean. */
   bool: boolean;
+  /** A number, or a bigint past 2^53. */
   int: number | bigint;
+  /** A number. */
   float: number;
+  /** The text. */
   string: string;
+  /** The path's text. */
   path: string;
+  /** The range. */
   range_expr: IntRangeExpr;
 }
 
-type Trimmed<Text> = Text extends ` ${infer Rest}`
-  ? Trimmed<Rest>
-  : Text extends `${infer Rest} `
-    ? Trimmed<Rest>
-    : Text;
-
-type ItemOfMember<Type> = Type extends `${infer Inner}?`
-  ? ItemOfMember<Inner> | null
-  : Type extends `list[${infer Element}]`
-    ? ItemOfMember<Element>[]
-    : Type extends keyof Items
-      ? Items[Type]
-      : ExprItem;
-
 /** What `item()` gives for a type's text. Any type that this cannot read gives `ExprItem`. */
-type ItemOf<Type> = Type extends `${infer First}|${infer Rest}`
+export type ItemOf<Type> = Type extends `${infer First} | ${infer Rest}`
   ? ItemOf<First> | ItemOf<Rest>
-  : ItemOfMember<Trimmed<Type>>;
+  : Type extends `${infer Inner}?`
+    ? ItemOf<Inner> | null
+    : Type extends `list[${infer Element}]`
+      ? ItemOf<Element>[]
+      : Type extends keyof ScalarItems
+        ? ScalarItems[Type]
+        : ExprItem;
 
 /** A value whose type is known, so that `item()` needs no cast. */
 export interface TypedValue<Item extends ExprItem> extends ExprValue {
