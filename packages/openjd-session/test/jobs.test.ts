@@ -72,6 +72,13 @@ describe("choosing tasks", () => {
   });
 });
 
+test.each(["bun", "deno"])("%s is refused, since it would lose the output", async (runtime) => {
+  process.versions[runtime] = "1.0.0";
+  const running = runJob(jobOf([printing("A")]));
+  delete process.versions[runtime];
+  await expect(running).rejects.toMatchObject({ code: "unsupported-runtime" });
+});
+
 describe("after a failed task", () => {
   const flaky = step("A", sh("echo A{{Task.Param.F}}; test {{Task.Param.F}} != 2"), frames("1-3"));
   const job = jobOf([flaky, printing("B", after("A")), printing("C", after("B")), printing("D")]);

@@ -1,6 +1,13 @@
 import type { Job, Step } from "@org/openjd-template";
 import { SessionError } from "../errors.js";
 
+/** Their imitations of Node's pipes lose an action's output, and with it its messages. */
+export function requireNode(): void {
+  const other = ["Bun", "Deno"].find((name) => name.toLowerCase() in process.versions);
+  if (!other) return;
+  throw new SessionError("unsupported-runtime", `A job can be run only by Node, not by ${other}.`);
+}
+
 export function requireJob(job: Job): void {
   if (typeof job?.session === "function") return;
   throw new SessionError("invalid-argument", "The job must be what createJob returns.");

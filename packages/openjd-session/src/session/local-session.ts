@@ -15,6 +15,7 @@ import { createWorkingDirectory, type WorkingDirectory } from "../directory/work
 import { describeSystemError } from "../errors.js";
 import type { ActionLabel, ActionResult } from "../events.js";
 import { Secrets } from "../output/secrets.js";
+import { requireNode } from "./arguments.js";
 import type { SessionOptions } from "./types.js";
 
 /** A task, with the parameters that its events show. */
@@ -38,6 +39,7 @@ export class LocalSession {
   #step: Step | undefined;
 
   constructor(job: Job, options: SessionOptions) {
+    requireNode();
     this.#directory = createWorkingDirectory(options.workingDirectory);
     const workingDirectory = this.#directory.path;
     this.workingDirectory = workingDirectory;
