@@ -56,3 +56,11 @@ test("another format is never called well, nor offered to render again", () => {
     stderr: "error: cannot judge a.1-2#.tif: Only EXR, DPX, PNG and JPEG files can be judged.\n",
   });
 });
+
+test("a picture that is in no sequence is looked into too, and other files are not", () => {
+  expect(missing({ "still.png": png(16).subarray(0, 40), "notes.txt": "" })).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: "error: still.png: The file is cut short.\n",
+  });
+});

@@ -59,6 +59,7 @@ test.each([
   ["t.1001.x t.1003.x", "copy t.<UDIM>.x .", { hold: true }, "t.1001.x t.1003.x"],
   ["a.1.x a.01.x a.3.x a.4.x", "remove a.1-3#.x", {}, "a.01.x a.4.x"],
   ["a.1.x a.2.x", "remove a.1.x a.1.x", {}, "a.2.x"],
+  ["a.1.mov a.2.mov", "remove a.1.mov", {}, "a.2.mov"],
 ])("%s: %s %o", async (files, command, options, wanted) => {
   const root = folderWith(words(files));
   const plan = await planIn(root, command, options);

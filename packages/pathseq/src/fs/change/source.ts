@@ -3,6 +3,7 @@ import { checkList, fail } from "../../error.js";
 import { collectSequences } from "../../grouping/collect.js";
 import { expandViews } from "../../notations/pasted/views.js";
 import { BasePathSequence } from "../../paths/path-sequence.js";
+import { untidyRules } from "../../untidy/rules.js";
 import { framesIn, type LocatedSequence, locateSequences } from "../locate.js";
 import { type TargetOptions, targetsOf } from "../target.js";
 
@@ -40,7 +41,7 @@ function refuseFolder(path: string): never {
 }
 
 function groupFiles(paths: readonly string[], options: TargetOptions): Source[] {
-  const exactly = { ...options, ignoreCase: false, framesOnly: false };
+  const exactly = { ...options, ignoreCase: false, rules: untidyRules({ framesOnly: false }) };
   const { sequences, files } = collectSequences(paths, exactly);
   if (files[0] !== undefined) fail("invalid-argument", `${files[0]} is not a frame of a sequence.`);
   return sequences.map((sequence) => ({
