@@ -116,14 +116,24 @@ function network() {
   }
 }
 
+/** V8 widens its young generation during any long run, whatever is kept, so it is also held at 1 MB. */
 function memory() {
-  const trees = [makeTree(4000, 10), makeTree(40_000, 10)];
+  const trees = [makeTree(2000, 4), makeTree(20_000, 4)];
   for (const command of ["ls", "missing"]) {
-    const [small = 0, large = 0] = trees.map((tree) => {
-      const { stderr } = run(vfx(command, tree).toSpliced(1, 0, "--import", REPORT_MEMORY));
-      return Math.round(Number(stderr) / 1000);
-    });
-    console.log(`seq ${command} -r: ${small} MB for 4,000 shots, ${large} MB for 40,000`);
+    /** @param {string[]} flags */
+    const peaks = (flags) =>
+      trees
+        .map((tree) => {
+          const { stderr } = run(
+            vfx(command, tree).toSpliced(1, 0, ...flags, "--import", REPORT_MEMORY),
+          );
+          return `${Math.round(Number(stderr) / 1000)} MB`;
+        })
+        .join(" and ");
+    const held = peaks(["--max-semi-space-size=1"]);
+    console.log(
+      `seq ${command} -r on 2,000 and 20,000 shots: ${peaks([])}; ${held} with the young generation held`,
+    );
   }
 }
 

@@ -179,14 +179,15 @@ test("files are examined directly while that is quick, and side by side where it
   expect(await directCallsWith(0, false)).toBe(0);
 });
 
-test("a walk reads ahead only as far as it is allowed", async () => {
-  create(Array.from({ length: 30 }, (_, n) => `s${n}/x`).join(" "));
+test("a walk reads ahead, into deeper folders too, but only as far as it is allowed", async () => {
+  create(Array.from({ length: 30 }, (_, n) => `s${n}/render/x`).join(" "));
   const walk = walkTree(".", { readAhead: 8 });
-  await walk.next();
-  await walk.next();
-  expect(disk.reads).toBe(1 + 1 + 8);
-  for await (const _ of walk);
-  expect(disk.reads).toBe(31);
+  const folders = [(await walk.next()).value.folder];
+  // Seven shots are read at once, and then what comes to be among the next eight folders.
+  await vi.waitFor(() => expect(disk.reads).toBeGreaterThan(1 + 8), { timeout: 20_000 });
+  expect(disk.reads).toBeLessThanOrEqual(1 + 2 * 8);
+  for await (const { folder } of walk) folders.push(folder);
+  expect([disk.reads, folders.slice(0, 4)]).toEqual([61, [".", "s0", "s0/render", "s1"]]);
 });
 
 test("the files of a shell's glob share one reading of their folder", async () => {

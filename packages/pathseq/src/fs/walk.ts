@@ -1,7 +1,7 @@
 // Reads each folder of a tree once. It remembers the links that it followed and not the folders that
 // it met, so its memory does not grow with the tree.
 import { realpath } from "node:fs/promises";
-import { basename, dirname, resolve, sep } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { checkString, SequenceError } from "../error.js";
 import { decodeName, systemPath } from "./bytes.js";
 import { type DiskOptions, type Entries, isHidden, prefixIn, readEntries } from "./folder.js";
@@ -29,49 +29,89 @@ interface Waiting {
   readonly real: string;
   /** Its entries, or whatever reading them threw. */
   reading?: Promise<unknown>;
+  /** The folders to enter from it, the last one first, once it has been read. */
+  children?: Waiting[];
 }
 
 export async function* readTree(root: string, options: TreeOptions): AsyncGenerator<ReadFolder> {
-  const { hidden, signal, followLinks = true, readAhead = 0 } = options;
-  const read = (waiting: Waiting): Promise<unknown> => {
-    waiting.reading ??= readEntries(prefixIn(waiting.folder), hidden, signal).catch(
-      (error) => error,
-    );
-    return waiting.reading;
-  };
-  const walked = new WalkedTrees(hidden);
+  const walked = new WalkedTrees(options.hidden);
   const tops = [checkString(root)];
   // The list grows during the loop, as links are found.
   for (const top of tops) {
-    const topReal = await realPathOf(top);
-    if (!walked.add(topReal)) continue;
-    const stack: Waiting[] = [{ folder: top, real: topReal }];
-    for (let next = stack.pop(); next; next = stack.pop()) {
-      const { folder, real } = next;
-      const reading = read(next);
-      // Waking a thread for each read costs as much as the read, so they are started many at once.
-      const isRunningLow = !stack.at(-Math.min(Math.ceil(readAhead / 2), stack.length))?.reading;
-      if (readAhead > 0 && isRunningLow) stack.slice(-readAhead).reverse().forEach(read);
-      const outcome = await reading;
-      signal?.throwIfAborted();
-      const prefix = prefixIn(folder);
-      if (outcome instanceof SequenceError) {
-        walked.markUnread(real);
-        yield { folder, prefix, entries: outcome };
-        continue;
-      }
-      if (outcome instanceof Error) throw outcome;
-      const entries = outcome as Entries;
-      for (const name of entries.folders.toReversed()) {
-        const child = {
-          folder: prefix + name,
-          real: real.endsWith(sep) ? real + name : real + sep + name,
-        };
-        if (!entries.links.has(name) && !walked.isTop(child.real)) stack.push(child);
-      }
-      if (followLinks) for (const link of [...entries.links].sort()) tops.push(prefix + link);
-      yield { folder, prefix, entries };
+    const real = await realPathOf(top);
+    if (!walked.add(real)) continue;
+    const queue = new FolderQueue({ folder: top, real }, walked, options);
+    for (let next = await queue.take(); next; next = await queue.take()) {
+      const { prefix, entries } = next;
+      const followsLinks = !(entries instanceof SequenceError) && (options.followLinks ?? true);
+      if (followsLinks) for (const link of [...entries.links].sort()) tops.push(prefix + link);
+      yield next;
     }
+  }
+}
+
+/** The folders under one top, in order of name. It reads the next ones early, at whatever depth. */
+class FolderQueue {
+  readonly #stack: Waiting[];
+  readonly #walked: WalkedTrees;
+  readonly #options: TreeOptions;
+  #takenSinceReadAhead = 0;
+
+  constructor(top: Waiting, walked: WalkedTrees, options: TreeOptions) {
+    this.#stack = [top];
+    this.#walked = walked;
+    this.#options = options;
+  }
+
+  async take(): Promise<ReadFolder | undefined> {
+    const next = this.#stack.at(-1);
+    if (!next) return undefined;
+    // Waking a thread costs as much as a read does, so reads are started many at once.
+    const isRunningLow = ++this.#takenSinceReadAhead * 2 > (this.#options.readAhead ?? 0);
+    if (!next.reading || isRunningLow) this.#readAhead();
+    const outcome = await this.#read(next);
+    this.#options.signal?.throwIfAborted();
+    if (outcome instanceof SequenceError) this.#walked.markUnread(next.real);
+    else if (outcome instanceof Error) throw outcome;
+    this.#stack.pop();
+    for (const child of next.children ?? []) this.#stack.push(child);
+    const { folder } = next;
+    return { folder, prefix: prefixIn(folder), entries: outcome as Entries | SequenceError };
+  }
+
+  #readAhead(): void {
+    this.#takenSinceReadAhead = 0;
+    let room = this.#options.readAhead ?? 0;
+    const readAmong = (folders: readonly Waiting[]): void => {
+      for (let index = folders.length - 1; index >= 0 && room > 0; index--) {
+        const waiting = folders[index] as Waiting;
+        room--;
+        this.#read(waiting);
+        if (waiting.children) readAmong(waiting.children);
+      }
+    };
+    readAmong(this.#stack);
+  }
+
+  #read(waiting: Waiting): Promise<unknown> {
+    const { hidden, signal } = this.#options;
+    waiting.reading ??= readEntries(prefixIn(waiting.folder), hidden, signal).then(
+      (entries) => {
+        waiting.children = this.#childrenOf(waiting, entries);
+        if (waiting.children.length > 0) this.#readAhead();
+        return entries;
+      },
+      (error) => error,
+    );
+    return waiting.reading;
+  }
+
+  #childrenOf({ folder, real }: Waiting, { folders, links }: Entries): Waiting[] {
+    return folders
+      .filter((name) => !links.has(name))
+      .map((name) => ({ folder: prefixIn(folder) + name, real: prefixIn(real) + name }))
+      .filter((child) => !this.#walked.isTop(child.real))
+      .reverse();
   }
 }
 
