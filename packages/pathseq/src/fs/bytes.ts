@@ -25,6 +25,9 @@ export function systemPath(path: string): string | Buffer {
   return Buffer.concat(pieces);
 }
 
+/** The bytes of a path from a listing, which are exact even if its name is not UTF-8 on disk. */
+export const bytesOfPath = (path: string): Uint8Array => Buffer.from(systemPath(path));
+
 /** The text that Node makes of this path's bytes, which is how it arrives as an argument. */
 export const asArgument = (path: string): string => String(systemPath(path));
 

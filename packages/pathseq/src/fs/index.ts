@@ -1,4 +1,4 @@
-export { systemPath } from "./bytes.js";
+export { bytesOfPath } from "./bytes.js";
 export * from "./change/index.js";
 export {
   type CheckOptions,

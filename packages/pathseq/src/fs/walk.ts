@@ -75,6 +75,8 @@ class FolderQueue {
     else if (outcome instanceof Error) throw outcome;
     this.#stack.pop();
     for (const child of next.children ?? []) this.#stack.push(child);
+    // Otherwise whatever still holds the top would hold the whole tree.
+    next.children = [];
     const { folder } = next;
     return { folder, prefix: prefixIn(folder), entries: outcome as Entries | SequenceError };
   }

@@ -1,12 +1,12 @@
 // What `ls` and `missing` share: from their arguments to surveys, and from entries to JSON.
 import { FileNumSequence, type Note } from "@org/pathseq";
 import {
+  bytesOfPath,
   type Entry,
   type Survey,
   type SurveyOptions,
   surveyListing,
   surveyPaths,
-  systemPath,
 } from "@org/pathseq/fs";
 import { expandGlobs } from "../io/glob.js";
 import { printLines, printMessage } from "../io/output.js";
@@ -82,7 +82,7 @@ async function* surveysOf(
 
 /** Prints lines that hold paths. A pipe gets the exact bytes of a name that is not UTF-8. */
 export const printPaths = (lines: Iterable<string>): Promise<void> =>
-  printLines(lines, "\n", systemPath);
+  printLines(lines, "\n", bytesOfPath);
 
 export function printNote(level: "warning" | "error", { message }: Note): void {
   // The other messages start with a path, whose case must stay.
