@@ -58,7 +58,7 @@ for (const [given, wanted, use] of USES) {
   try {
     result = String(use());
   } catch (error) {
-    assert.match(`${given}: ${error}`, /\b(?:second|another|other) copy\b/);
+    assert.match(`${given}: ${error}`, /\b(?:second|another|other) (?:installed )?copy\b/);
     refused.push(given);
     continue;
   }
