@@ -1,3 +1,4 @@
+export type { Notation } from "../notations/notations.js";
 export { bytesOfPath } from "./bytes.js";
 export * from "./change/index.js";
 export {

@@ -9,6 +9,7 @@ export {
   type PathOptions,
   workingFilePath,
 } from "./paths.js";
+export type { Fault } from "./place.js";
 export { findProblems, type ProjectProblem } from "./problems.js";
 export {
   type Standing,

@@ -50,14 +50,14 @@ interface Inspected extends FrameContent {
 }
 
 /** A sequence whose files have been found already. */
-type Found = Pick<LocatedSequence, "sequence" | "frames">;
+export type FoundFrames = Pick<LocatedSequence, "sequence" | "frames">;
 
 /**
  * Looks inside the files of one sequence, without reading their pixels. It takes a pattern in any
  * notation, or a result of `locateSequences`. Frames that have no file are for `checkSequence`.
  */
 export async function checkContent(
-  target: string | BasePathSequence | Found,
+  target: string | BasePathSequence | FoundFrames,
   options?: ContentOptions,
 ): Promise<ContentReport> {
   const { sequence, frames } = isFound(target) ? target : await locateOne(target, options);
@@ -77,18 +77,19 @@ export async function checkContent(
   return { whole, damaged, unjudged, findings };
 }
 
-const isFound = (target: unknown): target is Found => Array.isArray((target as Found)?.frames);
+const isFound = (target: unknown): target is FoundFrames =>
+  Array.isArray((target as FoundFrames)?.frames);
 
 async function locateOne(
   target: string | BasePathSequence,
   options?: TargetOptions,
-): Promise<Found> {
+): Promise<FoundFrames> {
   const [found, another] = (await locateSequences(target, options)).sequences;
   return found && !another ? found : expected(`exactly one sequence in ${target}`);
 }
 
 async function inspectAll(
-  frames: Found["frames"],
+  frames: FoundFrames["frames"],
   options: ContentOptions | undefined,
 ): Promise<Inspected[]> {
   const files: Inspected[] = [];

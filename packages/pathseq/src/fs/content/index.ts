@@ -1,3 +1,4 @@
+export type { FoundFrames } from "./check.js";
 export {
   type ContentFinding,
   type ContentOptions,
