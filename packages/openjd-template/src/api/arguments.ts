@@ -10,8 +10,6 @@ import { EXTENSIONS } from "../schema/template.js";
 import type { CheckOptions } from "./options.js";
 import { isTemplate, modelOf } from "./template.js";
 
-export { requireArgument };
-
 export function sourceOf(text: string, fileName: string | undefined): Source {
   requireArgument(typeof text === "string", "The text must be a string. Decode a file first.");
   return new Source(text, fileName);

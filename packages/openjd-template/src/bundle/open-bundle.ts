@@ -1,6 +1,6 @@
-import { checkOptions, requireArgument } from "../api/arguments.js";
+import { checkOptions } from "../api/arguments.js";
 import type { CheckOptions } from "../api/options.js";
-import { Reporter } from "../common/diagnostics.js";
+import { Reporter, requireArgument } from "../common/diagnostics.js";
 import { Source } from "../common/source.js";
 import { type Bundle, type BundleFile, stemMeantBy } from "./files.js";
 import { nodesFor } from "./stored-values.js";

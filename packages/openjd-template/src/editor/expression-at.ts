@@ -7,9 +7,9 @@ import {
   type SymbolTable,
   splitFormatString,
 } from "@org/openjd-expr";
-import { checkOptions, requireArgument, sourceOf } from "../api/arguments.js";
+import { checkOptions, sourceOf } from "../api/arguments.js";
 import type { ReadOptions } from "../api/options.js";
-import { Reporter, type Span } from "../common/diagnostics.js";
+import { Reporter, requireArgument, type Span } from "../common/diagnostics.js";
 import type { Node } from "../document/nodes.js";
 import { offsetInside, placeInside } from "../document/positions.js";
 import { Evaluator } from "../evaluate/evaluator.js";

@@ -1,8 +1,8 @@
 import { type SignatureHelp, signatureHelp } from "@org/openjd-expr/editor";
-import { checkOptions, requireArgument, sourceOf } from "../api/arguments.js";
+import { checkOptions, sourceOf } from "../api/arguments.js";
 import { checkTemplate } from "../api/check-template.js";
 import type { CheckOptions, ReadOptions } from "../api/options.js";
-import type { Diagnostic, Span } from "../common/diagnostics.js";
+import { type Diagnostic, requireArgument, type Span } from "../common/diagnostics.js";
 import { completeExpression } from "./complete-expression.js";
 import { completeStructure } from "./complete-structure.js";
 import { type ExpressionContext, findExpression } from "./expression-at.js";

@@ -1,7 +1,7 @@
-import { requireArgument, sourceOf } from "../api/arguments.js";
+import { sourceOf } from "../api/arguments.js";
 import { checkBundle } from "../bundle/check-bundle.js";
 import { SETTING_PREFIX, SETTINGS } from "../bundle/settings.js";
-import type { Diagnostic, Span } from "../common/diagnostics.js";
+import { type Diagnostic, requireArgument, type Span } from "../common/diagnostics.js";
 import { quote } from "../common/wording.js";
 import type { Node, ScalarNode } from "../document/nodes.js";
 import { allowedValuesOf, type Choice, completeSlot, namesOf } from "./complete-structure.js";

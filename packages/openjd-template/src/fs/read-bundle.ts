@@ -2,9 +2,8 @@ import { isUtf8 } from "node:buffer";
 import { lstat, readdir, readFile, realpath, stat } from "node:fs/promises";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { requireArgument } from "../api/arguments.js";
 import { BUNDLE_FILE_NAMES, type Bundle, bundleOf, errorAbout } from "../bundle/files.js";
-import { errorAt, TemplateError } from "../common/diagnostics.js";
+import { errorAt, requireArgument, TemplateError } from "../common/diagnostics.js";
 import { LIMITS } from "../common/limits.js";
 import { Source } from "../common/source.js";
 
