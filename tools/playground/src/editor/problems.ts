@@ -1,3 +1,4 @@
+import { isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorView } from "@codemirror/view";
 import type { Fix, Span } from "@org/openjd-template/editor";
@@ -121,7 +122,9 @@ export class ProblemList {
     if (this.element.ariaBusy === "true") return;
     const changes = edits.map(({ span, text }) => ({ ...this.#within(span), insert: text }));
     const anchor = Math.min(...changes.map(({ from }) => from));
-    this.view.dispatch({ changes, selection: { anchor }, scrollIntoView: true });
+    // Otherwise one undo would also take back what was typed just before.
+    const annotations = isolateHistory.of("full");
+    this.view.dispatch({ changes, selection: { anchor }, annotations, scrollIntoView: true });
     this.view.focus();
   }
 
