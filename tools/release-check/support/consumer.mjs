@@ -1,6 +1,8 @@
 // @ts-check
 // Projects outside the checkout, which install our packages as a user would.
+
 import assert from "node:assert/strict";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { NO_REGISTRY } from "../../bootstrap/lines-to-paste.mjs";
 import { packages, readManifest, root, scope } from "../../bootstrap/packages.mjs";
@@ -103,4 +105,5 @@ export async function tryVfx(folder, command, { runsJobs = true } = {}) {
   if (!runsJobs) return;
   writeFiles(folder, { "greet.yaml": GREETING });
   assert.match(await vfx("job", "run", "greet.yaml"), /hello from-a-task/);
+  rmSync(join(folder, "greet.yaml"));
 }
