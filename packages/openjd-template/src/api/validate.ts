@@ -26,7 +26,7 @@ export function validate(
 }
 
 /** The part of the first stage that evaluates. Gives whether there have been no errors. */
-export function validateModel(
+function validateModel(
   model: TemplateModel,
   options: ReadOptions & JobOptions,
   reporter: Reporter,

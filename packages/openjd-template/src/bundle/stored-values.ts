@@ -1,13 +1,12 @@
 // Turns the entries of a values file into values of the template's parameters.
 import type { Reporter } from "../common/diagnostics.js";
 import { numberText } from "../common/numbers.js";
-import { Source } from "../common/source.js";
 import { listOf, nearest, quote } from "../common/wording.js";
 import { changeTo, putInQuotes } from "../document/fixes.js";
 import { isString, type Node, type ScalarNode } from "../document/nodes.js";
-import { readDocument } from "../document/read-document.js";
 import { preferText, warnOfYamlDifferences } from "../document/yaml-1-1.js";
 import type { ParameterDefinition, ParameterType } from "../parameters/definition.js";
+import { readListText } from "../parameters/given.js";
 import { joinPath } from "../parameters/paths.js";
 import { holdsPaths, PARAMETER_TYPES } from "../parameters/types.js";
 import type { Entry } from "./values-file.js";
@@ -118,17 +117,13 @@ const withText = (node: ScalarNode, text: string): ScalarNode => ({ ...node, val
 
 /** Reads text that holds a JSON array. A fault in an item is shown at the whole text. */
 function asList(node: Node): Node {
-  if (!isString(node) || !/^\s*\[/.test(node.text)) return node;
-  let isSound = true;
-  const list = readDocument(new Source(node.text, undefined), node.label, () => {
-    isSound = false;
-  });
+  const list = isString(node) ? readListText(node.text, node.label) : undefined;
   const { source, start, end } = node;
   const moved = (inner: Node): Node =>
     inner.kind === "list"
       ? { ...inner, source, start, end, items: inner.items.map(moved) }
       : { ...inner, source, start, end };
-  return list && isSound ? moved(list) : node;
+  return list ? moved(list) : node;
 }
 
 function mapScalars(node: Node, change: (scalar: ScalarNode) => Node): Node {

@@ -87,13 +87,19 @@ function toScalar(given: unknown, type: ParameterType): Pick<ScalarNode, "value"
   return { value: isText ? text : (value as ScalarNode["value"]), text };
 }
 
-/** Reads JSON with the document reader, which keeps 64-bit integers exact. */
 function parseList(text: string): ParameterValue | undefined {
+  const node = readListText(text, "");
+  return node?.kind === "list" ? fromNode(node) : undefined;
+}
+
+/** Reads text that holds a JSON array with the document reader, which keeps 64-bit integers exact. */
+export function readListText(text: string, label: string): Node | undefined {
+  if (!/^\s*\[/.test(text)) return undefined;
   let isSound = true;
-  const node = readDocument(new Source(text, undefined), "", () => {
+  const node = readDocument(new Source(text, undefined), label, () => {
     isSound = false;
   });
-  return isSound && node?.kind === "list" && /^\s*\[/.test(text) ? fromNode(node) : undefined;
+  return isSound ? node : undefined;
 }
 
 /** The value that a node stands for, or undefined if it has a null or a mapping in it. */
